@@ -81,7 +81,12 @@ export type Pattern =
   /** `n + k`: the subject is at least `amount`, and `inner` fits what is left. */
   | { readonly kind: "offset"; readonly amount: bigint; readonly inner: Pattern }
   /** As the `construct` expression, and `Int`'s `ofNat` and `negSucc`. `[a, b]` is two `cons` and a `nil`. */
-  | { readonly kind: "construct"; readonly type: Type; readonly name: string; readonly args: readonly Pattern[] }
+  | {
+      readonly kind: "construct";
+      readonly type: Type;
+      readonly name: string;
+      readonly args: readonly Pattern[];
+    }
   | { readonly kind: "array"; readonly items: readonly Pattern[] };
 
 /** A closure captures the value that a mutable variable has when the closure is made. */
@@ -97,9 +102,18 @@ export type Step =
       readonly whenTrue: readonly Step[];
       readonly whenFalse: readonly Step[];
     }
-  | { readonly kind: "match"; readonly subjects: readonly Expr[]; readonly arms: readonly Arm<readonly Step[]>[] }
+  | {
+      readonly kind: "match";
+      readonly subjects: readonly Expr[];
+      readonly arms: readonly Arm<readonly Step[]>[];
+    }
   /** `collection` is a `List`, an `Array` or a `Std.Range`. */
-  | { readonly kind: "for"; readonly variable: Variable; readonly collection: Expr; readonly body: readonly Step[] }
+  | {
+      readonly kind: "for";
+      readonly variable: Variable;
+      readonly collection: Expr;
+      readonly body: readonly Step[];
+    }
   | { readonly kind: "while"; readonly condition: Expr; readonly body: readonly Step[] }
   | { readonly kind: "return"; readonly value: Expr }
   | { readonly kind: "break" | "continue" };
