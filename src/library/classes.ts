@@ -1,11 +1,9 @@
+import { oneMethod } from "./build.js";
 import type { ClassRow } from "./row.js";
-
-function oneMethod(name: string, method: string, methodType: string, parameters = "(α : Type)"): ClassRow {
-  return { kind: "class", name, parameters, method, methodType };
-}
 
 const operation = "α → α → α";
 const relation = "α → α → Prop";
+const predicate = "α → Prop";
 const container = "(α : outParam Type) (γ : Type)";
 
 /** The classes behind Lean's notations. */
@@ -31,6 +29,8 @@ export const notationClasses: readonly ClassRow[] = [
   oneMethod("Ord", "compare", "α → α → Ordering"),
   oneMethod("Max", "max", operation),
   oneMethod("Min", "min", operation),
+  oneMethod("Bot", "bot", "α"),
+  oneMethod("Top", "top", "α"),
   oneMethod("Append", "append", operation),
   oneMethod("AndOp", "and", operation),
   oneMethod("OrOp", "or", operation),
@@ -56,4 +56,27 @@ export const notationClasses: readonly ClassRow[] = [
   oneMethod("Lookup", "lookup", "γ → Nat → Option α", container),
   oneMethod("Index", "index", "γ → Nat → α", container),
   oneMethod("Fintype", "elems", "Finset α"),
+];
+
+/**
+ * Mathlib states these names once, over its algebraic hierarchy. Here each type that has one gives its own
+ * instance. They are in a namespace of ours, so that no source's name is taken.
+ */
+export const genericClasses: readonly ClassRow[] = [
+  oneMethod("Leancross.Abs", "abs", "α → α"),
+  oneMethod("Leancross.Even", "even", predicate),
+  oneMethod("Leancross.Odd", "odd", predicate),
+  oneMethod("Leancross.IsSquare", "isSquare", predicate),
+  oneMethod("Leancross.IsUnit", "isUnit", predicate),
+  oneMethod("Leancross.Prime", "prime", predicate),
+  oneMethod("Leancross.Squarefree", "squarefree", predicate),
+  oneMethod("Leancross.IsCoprime", "isCoprime", relation),
+  oneMethod("Leancross.Gcd", "gcd", operation),
+  oneMethod("Leancross.Lcm", "lcm", operation),
+  oneMethod("Leancross.IntCast", "cast", "Int → α"),
+  oneMethod("Leancross.Floor", "floor", "α → Int"),
+  oneMethod("Leancross.Ceil", "ceil", "α → Int"),
+  oneMethod("Leancross.Disjoint", "disjoint", relation),
+  // A set is infinite where this measure is unbounded on it: finitely many values have each size.
+  oneMethod("Leancross.Size", "size", "α → Nat"),
 ];

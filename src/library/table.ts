@@ -1,0 +1,29 @@
+import { algebraRows } from "./algebra.js";
+import { genericClasses, notationClasses } from "./classes.js";
+import { integerRows } from "./integers.js";
+import { naturalRows } from "./naturals.js";
+import { rationalRows } from "./rationals.js";
+import type { NameRow, Row } from "./row.js";
+
+export interface Subject {
+  readonly title: string;
+  readonly rows: readonly Row[];
+}
+
+export const subjects: readonly Subject[] = [
+  { title: "Classes", rows: [...notationClasses, ...genericClasses] },
+  { title: "Natural numbers", rows: naturalRows },
+  { title: "Integers", rows: integerRows },
+  { title: "Rationals", rows: rationalRows },
+  { title: "Algebra and order", rows: algebraRows },
+];
+
+export const rows: readonly Row[] = subjects.flatMap((subject) => subject.rows);
+
+const nameRows = new Map<string, NameRow>();
+for (const row of rows) if (row.kind === "name" && !nameRows.has(row.name)) nameRows.set(row.name, row);
+
+/** The first row of that name. Later ones are overloads, written in Lean, and so never reach the core language. */
+export function nameRow(name: string): NameRow | undefined {
+  return nameRows.get(name);
+}
