@@ -1,6 +1,7 @@
 /**
  * The typed core language. Names, coercions and instances are resolved; proofs and type arguments are erased.
- * Functions are uncurried: a call passes exactly the parameters of its callee's type.
+ * Local recursive functions are lifted to definitions. Functions are uncurried: a call passes exactly
+ * the parameters of its callee's type.
  */
 
 export type Type =
@@ -36,7 +37,6 @@ export type ExprNode =
   | { readonly kind: "call"; readonly callee: Expr; readonly args: readonly Expr[] }
   | { readonly kind: "lambda"; readonly parameters: readonly Variable[]; readonly body: Expr }
   | { readonly kind: "let"; readonly variable: Variable; readonly value: Expr; readonly body: Expr }
-  | { readonly kind: "letRec"; readonly functions: readonly LocalFunction[]; readonly body: Expr }
   | { readonly kind: "if"; readonly condition: Expr; readonly whenTrue: Expr; readonly whenFalse: Expr }
   /** The first arm that fits is taken. Where none does, the value is undecided. */
   | { readonly kind: "match"; readonly subjects: readonly Expr[]; readonly arms: readonly Arm<Expr>[] }
@@ -63,12 +63,6 @@ export type ExprNode =
   /** Transparent: a hypothesis or conjunct, with its Lean text, for reports. Only in propositions. */
   | { readonly kind: "quoted"; readonly text: string; readonly name?: string; readonly inner: Expr };
 
-export interface LocalFunction {
-  readonly variable: Variable;
-  readonly parameters: readonly Variable[];
-  readonly body: Expr;
-}
-
 export interface Arm<Body> {
   readonly patterns: readonly Pattern[];
   readonly body: Body;
@@ -92,7 +86,6 @@ export type Pattern =
 /** A closure captures the value that a mutable variable has when the closure is made. */
 export type Step =
   | { readonly kind: "let"; readonly variable: Variable; readonly mutable: boolean; readonly value: Expr }
-  | { readonly kind: "letRec"; readonly functions: readonly LocalFunction[] }
   /** `value` is an `Option` or `Except`. Its failure is returned from the block; its content is bound. */
   | { readonly kind: "unwrap"; readonly variable?: Variable; readonly value: Expr }
   | { readonly kind: "assign"; readonly variable: Variable; readonly value: Expr }

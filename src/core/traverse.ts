@@ -1,4 +1,4 @@
-import type { Expr, LocalFunction, Pattern, Step, Type, Variable } from "./language.js";
+import type { Expr, Pattern, Step, Type, Variable } from "./language.js";
 
 /** What to do with each part of a node. */
 interface Mapper {
@@ -32,15 +32,6 @@ function mapPattern(pattern: Pattern, mapper: Mapper): Pattern {
   }
 }
 
-function mapFunctions(functions: readonly LocalFunction[], mapper: Mapper): LocalFunction[] {
-  const variables = functions.map((one) => mapper.bind(one.variable));
-  return functions.map((one, index) => ({
-    variable: variables[index],
-    parameters: one.parameters.map(mapper.bind),
-    body: mapper.expr(one.body),
-  }));
-}
-
 function mapSteps(steps: readonly Step[], mapper: Mapper): Step[] {
   const { expr, bind } = mapper;
   const inside = (inner: readonly Step[]): Step[] => mapSteps(inner, mapper);
@@ -48,8 +39,6 @@ function mapSteps(steps: readonly Step[], mapper: Mapper): Step[] {
     switch (step.kind) {
       case "let":
         return { ...step, value: expr(step.value), variable: bind(step.variable) };
-      case "letRec":
-        return { ...step, functions: mapFunctions(step.functions, mapper) };
       case "unwrap":
         return { ...step, value: expr(step.value), variable: step.variable && bind(step.variable) };
       case "assign":
@@ -105,8 +94,6 @@ function mapParts(node: Expr, mapper: Mapper): Expr {
       return { ...node, parameters: node.parameters.map(bind), body: expr(node.body) };
     case "let":
       return { ...node, value: expr(node.value), variable: bind(node.variable), body: expr(node.body) };
-    case "letRec":
-      return { ...node, functions: mapFunctions(node.functions, mapper), body: expr(node.body) };
     case "if":
       return {
         ...node,
