@@ -173,6 +173,18 @@ export function sized(value: bigint): bigint {
   return value;
 }
 
+const partsLookedAt = 16;
+
+/** As `sized`, for the first few numbers of a tuple, a structure or a matrix. */
+export function sizedParts<T>(value: T, depth = 3): T {
+  if (typeof value === "bigint") sized(value);
+  else if (typeof value === "object" && value !== null && depth > 0) {
+    const parts: readonly unknown[] = Array.isArray(value) ? value : Object.values(value);
+    for (let i = Math.min(parts.length, partsLookedAt) - 1; i >= 0; i--) sizedParts(parts[i], depth - 1);
+  }
+  return value;
+}
+
 /** Says that a result rests on a number that is only probably prime. */
 export function noteProbablePrime(): void {
   probablePrimes++;

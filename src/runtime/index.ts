@@ -6,3 +6,7 @@ export type * from "./outcome.js";
 export * from "./rationals.js";
 export type * from "./shape.js";
 export * from "./structural.js";
+export * from "./recursion.js";
+export * from "./memo.js";
+export * from "./in-place.js";
+export * from "./show.js";

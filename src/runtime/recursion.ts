@@ -1,5 +1,5 @@
 /**
- * Recursion past the engine's stack, memo tables and lazy constants. A recursive function reads:
+ * Recursion past the engine's stack, and lazy constants. A recursive function reads:
  *
  *     if (enter()) return descend(f, n);
  *     try { … } finally { leave(); }
@@ -25,7 +25,8 @@ const descentWeight = 3;
 /** A call on the heap takes about as much memory as this many elements of a collection. */
 const callSize = 8;
 
-const stack = { depth: 0, weight: 1, holdsMemos: false };
+const stack = { depth: 0, weight: 1, hasChores: false };
+const chores: (() => void)[] = [];
 
 /** Counts a call of `weight` frames. True if the stack has no room for it: the caller must then `descend`. */
 export function enter(weight = 1): boolean {
@@ -39,7 +40,18 @@ export function enter(weight = 1): boolean {
 }
 
 export function leave(weight = 1): void {
-  if ((stack.depth -= weight) === 0 && stack.holdsMemos) forgetMemos();
+  if ((stack.depth -= weight) === 0 && stack.hasChores) doChores();
+}
+
+function doChores(): void {
+  stack.hasChores = false;
+  for (const chore of chores.splice(0)) chore();
+}
+
+/** Runs `chore` once the outermost recursive call has ended, in whatever way. */
+export function afterRecursion(chore: () => void): void {
+  chores.push(chore);
+  stack.hasChores = true;
 }
 
 interface Call {
@@ -74,8 +86,11 @@ function run(descent: Descent): unknown {
     result = call.callee(...(call.args as never));
   } catch (error) {
     if (!(error instanceof Undecided)) {
-      // Any other error may be caught by an inner budget, whose owner is then the newest call.
-      if (error !== unwind) descent.calls.pop();
+      if (error !== unwind) {
+        // A caller that catches it has a gap in its record, and so can't be replayed.
+        descent.calls.pop();
+        descent.observations = -1;
+      }
       throw error;
     }
     result = error;
@@ -148,121 +163,4 @@ export function lazy<T>(compute: () => T): () => T {
       leave(2);
     }
   };
-}
-
-type Table = Map<unknown, unknown>;
-
-const generationSize = 2 ** 19;
-const trialLength = 256;
-const longestRest = 2 ** 17;
-const heavyValue = 1n << 4096n;
-const heavyValueSize = 64;
-
-const memosInUse: Memo<unknown>[] = [];
-
-function forgetMemos(): void {
-  stack.holdsMemos = false;
-  for (const memo of memosInUse.splice(0)) memo.forget();
-}
-
-function lookUp(table: Table | undefined, keys: readonly unknown[]): unknown {
-  let found: unknown = table;
-  for (let index = 0; index < keys.length && found !== undefined; index++)
-    found = (found as Table).get(keys[index]);
-  return found;
-}
-
-/**
- * The results of a function that branches, kept until the outermost recursion returns. Numbers and strings
- * are keys by value, and objects by identity. A table that gets few hits rests for ever longer spells, so
- * that divide and conquer pays almost nothing.
- */
-export class Memo<T> {
-  private young: Table | undefined;
-  private old: Table | undefined;
-  private size = 0;
-  private stores = 0;
-  private hits = 0;
-  private resting = 0;
-  private nextRest = 16 * trialLength;
-  private probablePrimes = 0;
-
-  /** Asked once a call, before `get`. */
-  isAwake(): boolean {
-    if (this.resting === 0) return true;
-    this.resting--;
-    return false;
-  }
-
-  get(...keys: unknown[]): T | undefined {
-    if (this.young === undefined) this.open();
-    const found = lookUp(this.young, keys) ?? lookUp(this.old, keys);
-    if (found === undefined) return undefined;
-    this.hits++;
-    if (this.probablePrimes !== probablePrimeCount()) noteProbablePrime();
-    return found as T;
-  }
-
-  /** Returns `value`. */
-  keep(value: T, first: unknown, second?: unknown, third?: unknown, fourth?: unknown): T {
-    if (this.resting === 0 && this.young !== undefined)
-      this.store(this.young, value, [first, second, third, fourth]);
-    return value;
-  }
-
-  forget(): void {
-    this.young = this.old = undefined;
-    this.size = 0;
-  }
-
-  private open(): void {
-    this.young = new Map();
-    this.probablePrimes = probablePrimeCount();
-    memosInUse.push(this);
-    stack.holdsMemos = true;
-  }
-
-  private store(root: Table, value: T, keys: readonly unknown[]): void {
-    let table = root;
-    let index = 0;
-    for (; keys[index + 1] !== undefined; index++) {
-      let inner = table.get(keys[index]) as Table | undefined;
-      if (inner === undefined) {
-        table.set(keys[index], (inner = new Map()));
-        this.size += 4;
-      }
-      table = inner;
-    }
-    table.set(keys[index], value);
-    this.size += typeof value === "bigint" && value > heavyValue ? heavyValueSize : 1;
-    if (this.size >= generationSize) [this.old, this.young, this.size] = [root, new Map(), 0];
-    if (++this.stores === trialLength) this.judge();
-  }
-
-  private judge(): void {
-    if (this.hits * 32 < this.stores) {
-      this.resting = this.nextRest;
-      this.nextRest = Math.min(longestRest, this.nextRest * 4);
-    } else this.nextRest = 16 * trialLength;
-    // Hits carry over in part, so that a table that has paid off outlasts a dry spell.
-    this.hits >>= 1;
-    this.stores = 0;
-  }
-}
-
-let handedOver: readonly unknown[] | undefined;
-
-/** Lets the function that is being called update the caller's own array, which nothing else refers to. */
-export function handOver<T>(array: T[]): T[] {
-  handedOver = array;
-  return array;
-}
-
-/** An array that may be updated in place: a copy, unless this one was just handed over. */
-export function own<T>(array: readonly T[]): T[] {
-  const isMine = handedOver === array;
-  handedOver = undefined;
-  if (isMine) return array as T[];
-  tick(array.length >> 4);
-  return array.slice();
 }
