@@ -42,7 +42,6 @@ export const naturalRows: readonly Row[] = [
   runtime("Nat.lcm", "(m n : Nat) : Nat", "lcm"),
   lean("Nat.Coprime", "(m n : Nat) : Prop", "Nat.gcd m n = 1"),
   runtime("Nat.repeat", "{α} (f : α → α) (n : Nat) (a : α) : α", "iterate"),
-  ...internal(runtime("Nat.foldUp", "{α} (n : Nat) (f : Nat → α → α) (init : α) : α", "natFold")),
 
   instance(": Numeral Nat", "fun n => n"),
   instance(": Add Nat", "Nat.add"),

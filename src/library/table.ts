@@ -1,9 +1,17 @@
 import { algebraRows } from "./algebra.js";
+import { arrayRows } from "./arrays.js";
+import { boundedRows } from "./bounded.js";
 import { genericClasses, notationClasses } from "./classes.js";
+import { dataRows } from "./data.js";
+import { finsetRows } from "./finsets.js";
+import { functionRows } from "./functions.js";
 import { integerRows } from "./integers.js";
+import { listRows } from "./lists.js";
 import { naturalRows } from "./naturals.js";
 import { rationalRows } from "./rationals.js";
 import type { NameRow, Row } from "./row.js";
+import { setRows } from "./sets.js";
+import { textRows } from "./text.js";
 
 export interface Subject {
   readonly title: string;
@@ -16,6 +24,14 @@ export const subjects: readonly Subject[] = [
   { title: "Integers", rows: integerRows },
   { title: "Rationals", rows: rationalRows },
   { title: "Algebra and order", rows: algebraRows },
+  { title: "Booleans, options, sums and pairs", rows: dataRows },
+  { title: "Fin, UInt, ZMod and ℕ+", rows: boundedRows },
+  { title: "Characters and strings", rows: textRows },
+  { title: "Lists", rows: listRows },
+  { title: "Arrays", rows: arrayRows },
+  { title: "Finite sets and multisets", rows: finsetRows },
+  { title: "Sets", rows: setRows },
+  { title: "Functions", rows: functionRows },
 ];
 
 export const rows: readonly Row[] = subjects.flatMap((subject) => subject.rows);
