@@ -53,14 +53,14 @@ theorem prime_iff_forall_lt {p : Nat} : Prime p ↔ 2 ≤ p ∧ ∀ d < p, 2 ≤
 
 /-! ### The least prime factor -/
 
-/-- Tries `d`, `d + 1`, … as divisors of `n`, and gives `n` itself once past its square root. -/
+/-- Tries `d`, `d + 2`, … as divisors of `n`, and gives `n` itself once past its square root. -/
 def minFacLoop (n : Nat) : Nat → Nat → Nat
   | 0, _ => n
-  | fuel + 1, d => if n < d * d then n else if n % d = 0 then d else minFacLoop n fuel (d + 1)
+  | fuel + 1, d => if n < d * d then n else if n % d = 0 then d else minFacLoop n fuel (d + 2)
 
-/-- The least prime factor of `n`, or `n` itself when it is 0 or 1. -/
+/-- The least prime factor of `n`, or 1 when `n` is 1. -/
 def minFac (n : Nat) : Nat :=
-  minFacLoop n n 2
+  if n % 2 = 0 then 2 else minFacLoop n n 3
 
 theorem minFacLoop_dvd (n fuel d : Nat) : minFacLoop n fuel d ∣ n := by
   fun_induction minFacLoop n fuel d with
@@ -73,33 +73,44 @@ theorem two_le_minFacLoop {n d : Nat} (fuel : Nat) (hn : 2 ≤ n) (hd : 2 ≤ d)
   fun_induction minFacLoop n fuel d <;> omega
 
 theorem minFacLoop_le {n fuel d e : Nat} (he : e ∣ n) (hsq : e * e ≤ n) (hd : d ≤ e)
-    (hfuel : e < d + fuel) : minFacLoop n fuel d ≤ e := by
+    (hmod : d % 2 = e % 2) (hfuel : e < d + fuel) : minFacLoop n fuel d ≤ e := by
   fun_induction minFacLoop n fuel d with
   | case1 | case3 => omega
   | case2 => have := Nat.mul_le_mul hd hd; omega
   | case4 _ d _ h ih =>
     have : d ≠ e := fun hde => h (hde ▸ Nat.mod_eq_zero_of_dvd he)
-    exact ih (by omega) (by omega)
+    exact ih (by omega) (by omega) (by omega)
 
-theorem minFac_dvd (n : Nat) : minFac n ∣ n :=
-  minFacLoop_dvd n n 2
+theorem minFac_dvd (n : Nat) : minFac n ∣ n := by
+  fun_cases minFac n with
+  | case1 h => exact Nat.dvd_of_mod_eq_zero h
+  | case2 => exact minFacLoop_dvd n n 3
 
-theorem two_le_minFac {n : Nat} (hn : 2 ≤ n) : 2 ≤ minFac n :=
-  two_le_minFacLoop n hn (Nat.le_refl 2)
+theorem two_le_minFac {n : Nat} (hn : 2 ≤ n) : 2 ≤ minFac n := by
+  fun_cases minFac n with
+  | case1 => exact Nat.le_refl 2
+  | case2 => exact two_le_minFacLoop n hn (by decide)
+
+theorem minFac_le_of_mul_self_le {n d : Nat} (hd : 2 ≤ d) (h : d ∣ n) (hsq : d * d ≤ n) :
+    minFac n ≤ d := by
+  fun_cases minFac n with
+  | case1 => exact hd
+  | case2 hodd =>
+    have : ¬2 ∣ d := fun h2 => hodd (Nat.mod_eq_zero_of_dvd (Nat.dvd_trans h2 h))
+    have := Nat.le_mul_self d
+    exact minFacLoop_le h hsq (by omega) (by omega) (by omega)
 
 theorem minFac_le_of_dvd {n d : Nat} (hd : 2 ≤ d) (h : d ∣ n) : minFac n ≤ d := by
-  have small (e : Nat) (h2 : 2 ≤ e) (he : e ∣ n) (hsq : e * e ≤ n) : minFac n ≤ e :=
-    minFacLoop_le he hsq h2 (by have := Nat.le_mul_self e; omega)
   obtain ⟨c, rfl⟩ := h
   match c with
-  | 0 => exact Nat.zero_le d
+  | 0 => exact hd
   | 1 => exact Nat.le_of_dvd (by omega) (by simpa using minFac_dvd d)
   | c + 2 =>
     -- The smaller of `d` and its cofactor is at most the square root.
     rcases Nat.le_total d (c + 2) with hle | hle
-    · exact small d hd (Nat.dvd_mul_right ..) (Nat.mul_le_mul_left _ hle)
-    · exact Nat.le_trans
-        (small (c + 2) (by omega) (Nat.dvd_mul_left ..) (Nat.mul_le_mul_right _ hle)) hle
+    · exact minFac_le_of_mul_self_le hd (Nat.dvd_mul_right ..) (Nat.mul_le_mul_left _ hle)
+    · refine Nat.le_trans ?_ hle
+      exact minFac_le_of_mul_self_le (by omega) (Nat.dvd_mul_left ..) (Nat.mul_le_mul_right _ hle)
 
 theorem prime_minFac {n : Nat} (hn : 2 ≤ n) : Prime (minFac n) :=
   prime_iff_forall_lt.mpr ⟨two_le_minFac hn, fun _ hlt hd h =>
