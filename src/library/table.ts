@@ -2,14 +2,17 @@ import { algebraRows } from "./algebra.js";
 import { arrayRows } from "./arrays.js";
 import { boundedRows } from "./bounded.js";
 import { genericClasses, notationClasses } from "./classes.js";
+import { combinatoricsRows } from "./combinatorics.js";
 import { dataRows } from "./data.js";
 import { finsetRows } from "./finsets.js";
 import { functionRows } from "./functions.js";
 import { integerRows } from "./integers.js";
 import { listRows } from "./lists.js";
 import { naturalRows } from "./naturals.js";
+import { numberTheoryRows } from "./number-theory.js";
 import { rationalRows } from "./rationals.js";
 import type { NameRow, Row } from "./row.js";
+import { searchRows } from "./search.js";
 import { setRows } from "./sets.js";
 import { textRows } from "./text.js";
 
@@ -32,6 +35,9 @@ export const subjects: readonly Subject[] = [
   { title: "Finite sets and multisets", rows: finsetRows },
   { title: "Sets", rows: setRows },
   { title: "Functions", rows: functionRows },
+  { title: "Number theory", rows: numberTheoryRows },
+  { title: "Combinatorics", rows: combinatoricsRows },
+  { title: "Sets and searches", rows: searchRows },
 ];
 
 export const rows: readonly Row[] = subjects.flatMap((subject) => subject.rows);

@@ -1,4 +1,4 @@
-import { guardBits, tick } from "./budget.js";
+import { guardBits, sized, tick } from "./budget.js";
 
 /** The number of binary digits of |n|. */
 export function bitLength(n: bigint): number {
@@ -23,7 +23,7 @@ export function natDiv(a: bigint, b: bigint): bigint {
 }
 
 export function natMod(a: bigint, b: bigint): bigint {
-  return b === 0n ? a : a % b;
+  return b === 0n ? sized(a) : a % b;
 }
 
 /** Euclidean, as Lean's `/`: the remainder is never negative. */
@@ -35,7 +35,7 @@ export function intDiv(a: bigint, b: bigint): bigint {
 }
 
 export function intMod(a: bigint, b: bigint): bigint {
-  if (b === 0n) return a;
+  if (b === 0n) return sized(a);
   const remainder = a % b;
   return remainder < 0n ? remainder + abs(b) : remainder;
 }
@@ -202,16 +202,6 @@ export function iterate<T>(step: (value: T) => T, times: bigint, start: T): T {
   for (let i = 0n; i < times; i++) {
     tick();
     value = step(value);
-  }
-  return value;
-}
-
-/** `step (n - 1) (… (step 0 start))` */
-export function natFold<T>(n: bigint, step: (index: bigint, value: T) => T, start: T): T {
-  let value = start;
-  for (let i = 0n; i < n; i++) {
-    tick();
-    value = step(i, value);
   }
   return value;
 }

@@ -1,5 +1,5 @@
-import { guardBits, tick } from "./budget.js";
-import { abs, bitLength, gcd, intDiv, isSquare, pow, sqrt } from "./integers.js";
+import { sized } from "./budget.js";
+import { gcd, intDiv, isSquare, pow, sqrt } from "./integers.js";
 
 /** In lowest terms, with `den > 0`. */
 export interface Rat {
@@ -7,15 +7,8 @@ export interface Rat {
   readonly den: bigint;
 }
 
-const large = 1n << 4096n;
-
 function reduced(num: bigint, den: bigint): Rat {
-  if (den > large || abs(num) > large) {
-    const bits = bitLength(num) + bitLength(den);
-    guardBits(bits);
-    tick(bits >> 6);
-  }
-  return { num, den };
+  return { num: sized(num), den: sized(den) };
 }
 
 /** `num / den`, which is 0 where `den` is. */
