@@ -150,7 +150,10 @@ export type TermNode =
   | { readonly kind: "range"; readonly from?: Term; readonly to: Term; readonly step?: Term }
   /** The pattern `x@p`. */
   | { readonly kind: "asPattern"; readonly name: string; readonly pattern: Term }
-  | { readonly kind: "do"; readonly items: readonly DoItem[] }
+  /** `nested`: the `if` or `match` of `let x ← if …`, which shares the outer block's variables and `return`. */
+  | { readonly kind: "do"; readonly items: readonly DoItem[]; readonly nested?: true }
+  /** Only as the type of a `variable`, so that what uses the variable is refused and nothing else. */
+  | { readonly kind: "unreadable"; readonly problem: SyntaxProblem }
   /** A use of a user's notation, whose command has the same `id`. */
   | { readonly kind: "notation"; readonly id: string; readonly args: readonly Term[] };
 
@@ -271,8 +274,13 @@ export type DeclarationNode =
       readonly constructors: readonly Constructor[];
       readonly deriving: readonly string[];
     }
-  /** A declaration whose head was read, and whose rest was not. */
-  | { readonly kind: "unreadable"; readonly problem: SyntaxProblem };
+  /** A declaration whose head was read, and whose rest was not. It has its signature if that could be read. */
+  | {
+      readonly kind: "unreadable";
+      readonly problem: SyntaxProblem;
+      readonly binders?: readonly Binder[];
+      readonly type?: Term;
+    };
 
 export type Command = Declaration | (Span & ScopeCommand);
 
@@ -291,7 +299,11 @@ export type ScopeCommand =
   | { readonly kind: "variable"; readonly binders: readonly Binder[] }
   | { readonly kind: "include" | "omit"; readonly names: readonly string[] }
   | { readonly kind: "option"; readonly name: string; readonly value: string }
-  | { readonly kind: "attribute"; readonly attributes: readonly string[]; readonly names: readonly NameParts[] }
+  | {
+      readonly kind: "attribute";
+      readonly attributes: readonly string[];
+      readonly names: readonly NameParts[];
+    }
   | { readonly kind: "derive"; readonly classes: readonly string[]; readonly types: readonly NameParts[] }
   /** `open A in theorem …` */
   | { readonly kind: "in"; readonly outer: Command; readonly inner: Command }
