@@ -1,0 +1,63 @@
+import { join } from "node:path";
+import type { CoreProject, Problem } from "../core/module.js";
+import { elaborateProject } from "../elaborate/project.js";
+import { userCacheDir } from "../lean/user-cache.js";
+import type { Notice, QuotedProblem } from "../report/report.js";
+import { noCache, openCache, type Cache } from "./cache.js";
+import { quoterFor, readingSources } from "./errors.js";
+import { generateFiles, type Generation } from "./generation.js";
+import type { SyncOptions } from "./options.js";
+import { folderOf, planOutput, type OutputPlan } from "./output-plan.js";
+import { describeOutput, writeOutput } from "./output.js";
+import type { Workspace } from "./workspace.js";
+
+/** The first half of a sync: the project is read, and its TypeScript generated and written. */
+export interface Translation {
+  readonly workspace: Workspace;
+  readonly core: CoreProject;
+  readonly generation: Generation;
+  readonly plan: OutputPlan;
+  /**
+   * The files to run, by path: as generated, but with their hand edits. A file that is out of date on disk is
+   * never run, since its results would be those of an earlier statement.
+   */
+  readonly runnable: ReadonlyMap<string, string>;
+  readonly notices: readonly Notice[];
+  readonly cache: Cache;
+  readonly quote: (problem: Problem) => QuotedProblem;
+}
+
+export async function translate(workspace: Workspace, options: SyncOptions): Promise<Translation> {
+  const { project, layout, isWhole } = workspace;
+  const { check = false, onProgress } = options;
+  const cache = options.cache === false ? noCache : openCache(join(userCacheDir(), "typescript"));
+
+  onProgress?.({ side: "translation", stage: "read" });
+  const core = readingSources(project, () => elaborateProject(project.modules));
+  onProgress?.({ side: "translation", stage: "generate" });
+  const generation = await generateFiles(core, layout, cache);
+  options.signal?.throwIfAborted();
+
+  const sources = new Set(project.modules.map(({ file }) => file));
+  const plan = planOutput(generation.files, { layout, root: project.root, sources, isWhole });
+  if (!check) writeOutput(plan, layout);
+  onProgress?.({ side: "translation", stage: "done" });
+
+  const runnable = new Map(generation.files.map(({ path, text }) => [path, text]));
+  for (const difference of plan.differences) {
+    if (difference.state === "edited") runnable.set(difference.path, difference.edit);
+  }
+  const notices = describeOutput(plan, layout, project.root, check);
+  return { workspace, core, generation, plan, runnable, notices, cache, quote: quoterFor(project.modules) };
+}
+
+/** Each Lean file's generated test file. */
+export function testFilesBySource({ generation, workspace: { layout } }: Translation): Map<string, string> {
+  return new Map(
+    generation.files.flatMap(({ path, source }) =>
+      source !== undefined && path.endsWith(".test.ts") && folderOf(path, layout) === layout.testDir
+        ? [[source, path]]
+        : [],
+    ),
+  );
+}
