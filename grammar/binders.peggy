@@ -30,8 +30,11 @@ DependentArrow = binders:ImplicitBinder "→" { return build.dependentArrow(bind
 // ---- `∀ x y : T,`  `∃ n > 0,`  `∑ (x ∈ s) (y ∈ t) with p x y,`
 
 Quantifier
-  = row:QuantifierToken binders:QuantifierBinders filter:("with" @Term)? ","
+  = row:QuantifierToken binders:QuantifierBinders filter:(("with" / Measured) @Term)? ","
     { return build.quantifier(row, binders, filter, span()); }
+
+// `∀ᵐ x ∂μ,`
+Measured = &{ return token().text === "∂"; } .
 
 QuantifierToken = &{ return token().symbol.quantifier; } . { return token().symbol.quantifier; }
 

@@ -20,9 +20,10 @@ AfterFirstTerm
 ImageBinders
   = !{ return source.bracesBindName(offset()); }
     @(
-      groups:(BoundedBinder / &("(" BinderName ":") @BracketedBinder)+ { return groups.flat(); }
+      groups:(BoundedBinder / &("(" BinderName (":" / ")")) @BracketedBinder)+ { return groups.flat(); }
       / target:BinderName type:Type { return source.binders([target], "explicit", { type }, span()); }
       / target:BinderName bound:Bound { return source.binders([target], "explicit", { bound }, span()); }
+      / target:BinderName { return [build.binder(target)]; }
     )
 
 StructureInstance = fields:FieldValues type:Type? { return build.present({ kind: "structure", fields, type }); }

@@ -6,12 +6,24 @@
 
 {
   // See src/syntax/source.ts and src/syntax/build.ts.
-  const { source, build } = options;
+  const { build } = options;
+  let source;
+
+  // Setting a parser up costs more than most commands do, so one is kept and given new input. Only the
+  // place of a failure is kept, since src/syntax/run-grammar.ts words the message from the token there.
+  peg$fail = () => { if (peg$currPos > peg$maxFailPos) peg$maxFailPos = peg$currPos; };
+  options.keep((rule, codes, commandSource) => {
+    input = codes;
+    source = commandSource;
+    peg$currPos = peg$savedPos = peg$maxFailPos = peg$silentFails = 0;
+    const result = peg$startRuleFunctions[rule]();
+    return result === peg$FAILED ? { failedAt: peg$maxFailPos } : { result };
+  });
 
   /** In a predicate, the next token; in an action, the first token matched. */
-  const token = () => source.token(offset());
-  const span = () => source.span(range());
-  const node = (fields) => source.locate(fields, range());
+  const token = () => source.token(peg$savedPos);
+  const span = () => source.span(peg$savedPos, peg$currPos);
+  const node = (fields) => source.locate(fields, peg$savedPos, peg$currPos);
 }
 
 Command = @(Declaration / NotationCommand / ScopeCommand) End

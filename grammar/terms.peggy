@@ -43,13 +43,16 @@ KeywordOperand
   / Let
   / DependentArrow
   / "show" type:Term "from" { return build.show(type, span()); }
-  / OpenClassical
+  / OpenIn
   / term:Do { return build.atom(term, "argument"); }
   / term:(Match / Proof) { return build.atom(term, "lead"); }
 
-// This changes how propositions are decided, and not what they mean.
-OpenClassical
-  = "open" "scoped"? word:Word &{ return word === "Classical"; } "in" { return build.transparent(span()); }
+OpenIn
+  = command:Open "in"
+    {
+      source.allowsOpening(command.namespaces, span());
+      return build.openIn(node(command), span());
+    }
 
 Proof
   = ("by" Tactics / "calc" Tactics / "show" Term "by" Tactics / "nomatch" Term)
@@ -116,6 +119,7 @@ Hole = "_" { return node({ kind: "hole" }); }
 
 Parenthesised
   = "(" ")" { return node({ kind: "tuple", items: [] }); }
+  / "(" &{ return token().text === "↑"; } . ")" { return build.coercion(span()); }
   / "(" items:Terms scope:Here ascription:(":" type:Term? { return { type }; })? ")"
     { return build.parenthesised(items, ascription, source.takePlaceholders(offset(), scope), span()); }
 

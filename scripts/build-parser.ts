@@ -18,6 +18,7 @@ const startRules = [
   "WholeTerm",
   "WholeSignature",
   "WholeBinder",
+  "End",
 ];
 
 /** A token's character code is its index. Index 0 is any symbol that the grammar doesn't name. */
@@ -57,10 +58,12 @@ try {
     ".d.ts",
     `export type StartRule = ${startRules.map((rule) => JSON.stringify(rule)).join(" | ")};
 export const vocabulary: readonly string[];
-export function parse(
+export type RunRule = (
+  rule: StartRule,
   codes: string,
-  options: { startRule: StartRule; peg$library: true; source: unknown; build: unknown },
-): { peg$result: unknown; peg$success: boolean; peg$maxFailPos: number };
+  source: unknown,
+) => { result?: unknown; failedAt?: number };
+export function parse(input: "", options: { startRule: "End"; build: unknown; keep: (run: RunRule) => void }): void;
 `,
   );
 } catch (error) {

@@ -8,6 +8,7 @@ import { refuse } from "./problem.js";
 import type {
   Binder,
   Binding,
+  Command,
   DoItem,
   DoItemNode,
   LocalDefinition,
@@ -175,8 +176,12 @@ export function show(type: Term, span: Span): Item {
   return prefix(levels.lead, 0, span, (term) => ({ kind: "ascription", term, type }));
 }
 
-export function transparent(span: Span): Item {
-  return prefix(levels.lead, 0, span, (term) => ({ ...term }));
+export function openIn(command: Command & { kind: "open" }, span: Span): Item {
+  // `Classical` changes how propositions are decided, and not what they mean.
+  const changesNothing = command.namespaces.every((name) => name.join(".") === "Classical");
+  return prefix(levels.lead, 0, span, (body) =>
+    changesNothing ? { ...body } : { kind: "open", command, body },
+  );
 }
 
 export function fun(binders: readonly Binder[], span: Span): Item {
@@ -223,6 +228,17 @@ export function letIn(
 
 export function dotName([first, ...rest]: NameParts, span: Span): Term {
   return fields({ kind: "dotName", name: first!, ...span }, rest, span);
+}
+
+/** `(↑)` */
+export function coercion(span: Span): Term {
+  const operand = name("·", span);
+  return {
+    kind: "fun",
+    binders: [binder(operand)],
+    body: { kind: "prefix", operator: "↑", operand, ...span },
+    ...span,
+  };
 }
 
 /** `placeholders` are the names given to each `·` among the items. */

@@ -27,7 +27,7 @@ export function checkCommandIsLean4(tokens: readonly Token[], next: readonly Tok
   // In Lean 4 `begin` is a name like any other, and then it is bound somewhere before.
   if (
     index >= 0 &&
-    tokens[index + 1]?.text === "<name>" &&
+    index + 1 < tokens.length &&
     !tokens.slice(0, index).some((token) => wordOf(token) === "begin")
   ) {
     refuseLean3(tokens[index]!, "it has a `begin … end` proof");

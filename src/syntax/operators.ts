@@ -160,6 +160,7 @@ const mathlibRows: OperatorRow[] = [
   opaque(max, "⁅", 0, ",", 0, "⁆"),
   opaque(max, "𝓝[", 0, "]", 100),
   ...words("𝓝[>] 𝓝[<] 𝓝[≠] 𝓝[≥] 𝓝[≤]").map((token) => opaque(lead, token, 100)),
+  ...prefix(110, "⋃₀ ⋂₀"),
   ...constants("⊤ ⊥ ∞ ℕ+ ℕ∞ ℝ≥0 ℝ≥0∞ ℚ≥0 ∠ ∡"),
   // formal-conjectures' marker for the answer to a question. Nothing else in Lean can be spelt like this.
   { precedence: max, parts: ["answer(", 0, ")"], meaning: { kind: "parentheses" } },

@@ -4,21 +4,24 @@ import type { Token } from "./lexer.js";
 import { limits } from "./limits.js";
 import { checkTreeLimits, fewestTokensToMeasure } from "./measure.js";
 import { parse } from "./parser.generated.js";
-import type { StartRule } from "./parser.generated.js";
+import type { RunRule, StartRule } from "./parser.generated.js";
 import { refuse } from "./problem.js";
 import { CommandSource, hazardHint } from "./source.js";
 import type { Surroundings } from "./source.js";
 
+let runRule: RunRule;
+parse("", { startRule: "End", build, keep: (run) => (runRule = run) });
+
 const constructs: ReadonlyMap<string, string> = new Map([
   ["`(", "a syntax quotation"],
   ["<quoted name>", "a quoted name"],
-  ["open", "`open … in` inside a term"],
   ["set_option", "`set_option … in` inside a term"],
   ["try", "`try`"],
   ["suffices", "`suffices` inside a term"],
   ["assert!", "`assert!`"],
   ["dbg_trace", "`dbg_trace`"],
   ["!![", "the matrix notation `!![…]`"],
+  ["!₂[", "the vector notation `!₂[…]`"],
   ["#v[", "the vector notation `#v[…]`"],
   ["⟦", "the notation `⟦…⟧`"],
   ["?", "a named hole"],
@@ -31,6 +34,11 @@ function refuseAt(source: CommandSource, index: number): never {
   if (hazard) refuse(token, hazard.message, hazardHint);
   const construct = constructs.get(token.text);
   if (construct) refuse(token, `${construct} is not supported`, "Write the declaration without it.");
+  const previous = source.token(index - 1);
+  if (token.text === "(" && !token.spaced && previous.text === "<name>") {
+    const message = `the notation \`${source.spelling(index - 1)}(…)\` is not supported`;
+    refuse(token, message, "To apply a function, put a space before the parenthesis.");
+  }
   switch (token.text) {
     case "<end>":
       return refuse(
@@ -71,11 +79,11 @@ export function runGrammar<Result extends object>(
   surroundings: Surroundings,
 ): Result {
   const source = new CommandSource(tokens, surroundings);
-  const outcome = parse(encode(tokens), { startRule, peg$library: true, source, build });
-  if (!outcome.peg$success) refuseAt(source, outcome.peg$maxFailPos);
+  const outcome = runRule(startRule, encode(tokens), source);
+  if (outcome.failedAt !== undefined) refuseAt(source, outcome.failedAt);
   source.checkPlaceholders();
-  const result = outcome.peg$result as Result;
-  const span = source.span({ start: 0, end: tokens.length });
+  const result = outcome.result as Result;
+  const span = source.span(0, tokens.length);
   // One token can be a long path of fields, so the length of the text counts too.
   if (tokens.length >= fewestTokensToMeasure || span.end - span.start > limits.treeDepth)
     checkTreeLimits(result, span);

@@ -34,8 +34,8 @@ export class Scopes implements Surroundings {
   private readonly stack: Scope[] = [{ namespace: "", undo: [], lasting: [] }];
   private readonly openNamespaces = new Set<string>();
   private readonly scoped = new Map<string, Notation[]>();
-  /** Namespaces that have scoped notations in them or below them. */
-  private readonly inhabited = new Set<string>();
+  /** For each part of the name of a namespace with scoped notations, the namespaces that it is in. */
+  private readonly inhabited = new Map<string, Set<string>>();
 
   constructor(
     readonly text: string,
@@ -78,25 +78,43 @@ export class Scopes implements Surroundings {
     for (const notation of lasting) this.keep(notation);
   }
 
-  /** The name may be relative to a namespace that is open or that we are in. */
   open(name: NameParts): void {
-    const written = name.join(".").replace(/^_root_\./, "");
-    const outers = [...this.inhabited].filter((outer) => this.openNamespaces.has(outer));
-    for (const outer of outers)
-      if (this.inhabited.has(join(outer, written))) this.activate(join(outer, written));
-    this.activate(written);
+    for (const namespace of this.meaningsOf(name)) this.activate(namespace);
+  }
+
+  hasDormantNotation(name: NameParts): boolean {
+    return this.meaningsOf(name).some(
+      (namespace) => this.scoped.has(namespace) && !this.openNamespaces.has(namespace),
+    );
+  }
+
+  /** The name may be relative to a namespace that is open or that we are in. */
+  private meaningsOf(name: NameParts): string[] {
+    if (name[0] === "_root_") return [name.slice(1).join(".")];
+    const written = name.join(".");
+    const outers = this.inhabited.get(name[0]!) ?? [];
+    return [
+      written,
+      ...[...outers].filter((outer) => this.openNamespaces.has(outer)).map((outer) => join(outer, written)),
+    ];
   }
 
   declare(notation: Notation, isLocal: boolean): void {
     if (isLocal) return this.install(notation);
     const { scope } = notation;
     if (scope !== undefined) {
-      if (!this.scoped.has(scope)) this.scoped.set(scope, []);
+      if (!this.scoped.has(scope)) this.addNamespace(scope);
       this.scoped.get(scope)!.push(notation);
-      for (let end = scope.length; end > 0; end = scope.lastIndexOf(".", end - 1))
-        this.inhabited.add(scope.slice(0, end));
     }
     this.keep(notation);
+  }
+
+  private addNamespace(namespace: string): void {
+    this.scoped.set(namespace, []);
+    namespace.split(".").reduce((outer, part) => {
+      this.inhabited.set(part, (this.inhabited.get(part) ?? new Set<string>()).add(outer));
+      return join(outer, part);
+    });
   }
 
   private keep(notation: Notation): void {

@@ -8,7 +8,7 @@ import { Chain } from "./precedence.js";
 import { refuse } from "./problem.js";
 import { hintEnd, tacticsEnd } from "./proofs.js";
 import type { Hazard, Position } from "./symbols.js";
-import type { Binder, BinderStyle, Span, Term } from "./tree.js";
+import type { Binder, BinderStyle, NameParts, Span, Term } from "./tree.js";
 
 /** What the commands before this one have set up. */
 export interface Surroundings {
@@ -17,6 +17,8 @@ export interface Surroundings {
   readonly natIsOpen: boolean;
   /** Set once a macro may have changed the meaning of any term at all. */
   readonly universalHazard: string | undefined;
+  /** Whether opening this namespace would bring a user's notation into force. */
+  hasDormantNotation(namespace: NameParts): boolean;
 }
 
 /** Token indexes, or -1. Each holds up to the next opening bracket. */
@@ -62,15 +64,15 @@ export class CommandSource {
   // ---- Places
 
   /** From a range of tokens to a span of text. */
-  span(range: Span): Span {
-    const { start } = this.token(range.start);
-    return { start, end: range.end > range.start ? this.token(range.end - 1).end : start };
+  span(from: number, to: number): Span {
+    const { start } = this.token(from);
+    return { start, end: to > from ? this.token(to - 1).end : start };
   }
 
-  locate<T extends object>(fields: T, range: Span): T & Span {
+  locate<T extends object>(fields: T, from: number, to: number): T & Span {
     const located = fields as T & { start: number; end: number };
-    located.start = this.token(range.start).start;
-    located.end = range.end > range.start ? this.token(range.end - 1).end : located.start;
+    located.start = this.token(from).start;
+    located.end = to > from ? this.token(to - 1).end : located.start;
     return located;
   }
 
@@ -84,7 +86,7 @@ export class CommandSource {
     const close = this.token(open).partner;
     for (let from = open + 1, index = from; index <= close; index++) {
       if (index < close && (this.token(index).text !== "," || this.token(index).parent !== open)) continue;
-      const { start, end } = this.span({ start: from, end: index });
+      const { start, end } = this.span(from, index);
       texts.push(this.surroundings.text.slice(start, end).replace(/\s+/g, " "));
       from = index + 1;
     }
@@ -170,6 +172,14 @@ export class CommandSource {
         refuse(token, hazard.message, hazardHint);
     }
     return true;
+  }
+
+  /** The tokens of a command are fixed before it is parsed, so a term can't open a user's notation. */
+  allowsOpening(namespaces: readonly NameParts[], span: Span): void {
+    const namespace = namespaces.find((name) => this.surroundings.hasDormantNotation(name));
+    if (!namespace) return;
+    const message = `\`open ${namespace.join(".")} in\` inside a term brings notation with it, which is not followed`;
+    refuse(span, message, "Put it before the declaration.");
   }
 
   private hasCompanions(index: number, { companions }: Hazard): boolean {

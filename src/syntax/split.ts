@@ -2,7 +2,7 @@
  * Cuts a module into commands before any is parsed, so that one which can't be read costs only itself.
  * Lean reserves the words that commands start with, so only a few cases need more than the word.
  */
-import { marginCommands, modifierKeywords, unmistakableKeywords } from "./keywords.js";
+import { marginCommands, modifierKeywords, scopeKeywords, unmistakableKeywords } from "./keywords.js";
 import { wordOf } from "./lexer.js";
 import type { Lexer, Token } from "./lexer.js";
 import { limits } from "./limits.js";
@@ -38,6 +38,9 @@ export class CommandSplitter {
   /** The current command's tokens, and those looked at beyond it. */
   private tokens: Token[] = [];
   private quotationsAreClosed = true;
+  private keyword = "";
+  /** Set where a name at the margin can't continue the command: in an indented proof, or in `open`. */
+  private marginIsFree = false;
 
   constructor(private readonly lexer: Lexer) {}
 
@@ -63,6 +66,8 @@ export class CommandSplitter {
     const keyword = this.at(keywordIndex).text;
     if (keyword === "<end>") return keywordIndex;
     if (keyword === "<module doc>") return keywordIndex + 1;
+    this.keyword = keyword;
+    this.marginIsFree = scopeKeywords.has(keyword);
     const second = this.at(keywordIndex + 1).text;
     const hasTwoKeywords =
       keyword === "deriving"
@@ -84,6 +89,8 @@ export class CommandSplitter {
         if (this.startsCommand(index, after, depth)) return index;
         checkedUpTo = after;
       }
+      if (token.text === "by" && depth === 0 && this.at(index - 1).text === ":=")
+        this.marginIsFree ||= this.at(index + 1).column > 0;
       depth = Math.max(0, depth + token.symbol.nesting);
       if (depth < quotationDepth) quotationDepth = token.text === "`(" ? depth : Infinity;
     }
@@ -116,6 +123,7 @@ export class CommandSplitter {
     const first = this.at(start);
     const atMargin = first.startsLine && first.column <= this.at(0).column;
     if (depth > 0 && !atMargin) return false;
+    if (this.keyword === "inductive" && !first.startsLine && this.at(start - 1).text === "|") return false;
     if (keyword.text === "deriving") return this.at(keywordIndex + 1).text === "instance";
     if (termPrefixes.has(keyword.text)) return !this.prefixesTerm(keywordIndex);
     if (tacticCommands.has(keyword.text)) return atMargin || this.at(start - 1).text === "in";
@@ -125,6 +133,14 @@ export class CommandSplitter {
     if (keyword.text === "<doc>") return true;
     const previous = this.at(start - 1);
     if (unfinished.has(previous.text) || previous.symbol.trailing.length > 0 || depth > 0) return false;
+    if (
+      keyword.text === "<name>" &&
+      this.marginIsFree &&
+      previous.text !== "by" &&
+      previous.text !== "where" &&
+      start > 1
+    )
+      return true;
     return keyword.text === "#" || marginCommands.has(wordOf(keyword) ?? "");
   }
 

@@ -87,8 +87,8 @@ export class SymbolTable {
 
   /** Sets an entry under all its spellings, and returns how to undo that. */
   set(entry: SymbolEntry): () => void {
-    const others = [...spellings].filter(([, text]) => text === entry.text).map(([spelling]) => spelling);
-    const nodes = [entry.text, ...others].map((spelling) => this.nodeFor(spelling));
+    const nodes = [this.nodeFor(entry.text)];
+    spellings.forEach((text, spelling) => text === entry.text && nodes.push(this.nodeFor(spelling)));
     const previous = nodes[0]!.entry;
     for (const node of nodes) node.entry = entry;
     return () => nodes.forEach((node) => (node.entry = previous));

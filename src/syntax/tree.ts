@@ -152,6 +152,8 @@ export type TermNode =
   | { readonly kind: "asPattern"; readonly name: string; readonly pattern: Term }
   /** `nested`: the `if` or `match` of `let x ← if …`, which shares the outer block's variables and `return`. */
   | { readonly kind: "do"; readonly items: readonly DoItem[]; readonly nested?: true }
+  /** `open A in e`. `open Classical in e` is just `e`. */
+  | { readonly kind: "open"; readonly command: Span & ScopeCommand & { kind: "open" }; readonly body: Term }
   /** Only as the type of a `variable`, so that what uses the variable is refused and nothing else. */
   | { readonly kind: "unreadable"; readonly problem: SyntaxProblem }
   /** A use of a user's notation, whose command has the same `id`. */
