@@ -11,7 +11,7 @@ export function equals<T>(a: T, b: T): boolean {
 
 /** A total order on the values of one type: negative, zero or positive. On integers it is the usual one. */
 export function compare<T>(a: T, b: T): number {
-  if (typeof a === "bigint") return a < b ? -1 : a > b ? 1 : 0;
+  if (typeof a === "bigint" && typeof b === "bigint") return a < b ? -1 : a > b ? 1 : 0;
   return compareDeeply(a, b);
 }
 

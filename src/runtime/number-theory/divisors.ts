@@ -4,7 +4,8 @@ import { tick } from "../budget.js";
 import { pow } from "../integers.js";
 import { compare } from "../structural.js";
 import { factorize } from "./factors.js";
-import { sieve } from "./sieve.js";
+import { greatestSieveLimit } from "./sieve.js";
+import { tabulatedSigma } from "./sigma-table.js";
 
 export function divisors(n: bigint): readonly bigint[] {
   if (n === 0n) return [];
@@ -22,57 +23,23 @@ export function properDivisors(n: bigint): readonly bigint[] {
   return divisors(n).slice(0, -1);
 }
 
-// Through one buffer, a small bigint becomes a number and back without the engine's slow conversions.
-const wide = new BigInt64Array(1);
-const halves = new Int32Array(wide.buffer);
-const low = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 0 : 1;
-
-function small(n: bigint): number {
-  wide[0] = n;
-  return halves[low];
-}
-
-function big(n: number): bigint {
-  halves[low] = n;
-  halves[1 - low] = 0;
-  return wide[0];
-}
-
-/** Below it, σ is under 2 ^ 31. */
-const smallLimit = 2n ** 28n;
-
-/** σ of `0 < n < smallLimit`, or 0 where the sieve doesn't reach its odd part. */
-function sievedSigma(n: number): number {
-  const twos = 31 - Math.clz32(n & -n);
-  let rest = n >> twos;
-  if (rest >= sieve.limit) return 0;
-  tick(n < 2 ** 26 ? 1 : 50);
-  const table = sieve.leastFactors;
-  let result = (2 << twos) - 1;
-  let previous = 0;
-  let before = 0;
-  while (rest > 1) {
-    const p = table[rest >> 1] || rest;
-    if (p !== previous) before = result;
-    result = (Math.imul(result, p) + before) | 0;
-    previous = p;
-    rest = (rest / p) | 0;
-  }
-  return result;
+/** 0 where the table doesn't have it. The steps counted are the same either way. */
+function quickSigma(n: number): number {
+  if (!(n > 1 && n < greatestSieveLimit)) return 0;
+  const sum = tabulatedSigma(n);
+  if (sum !== 0) tick();
+  return sum;
 }
 
 export function sumOfDivisors(n: bigint): bigint {
-  const sum = n > 0n && n < smallLimit ? sievedSigma(small(n)) : 0;
-  return sum === 0 ? factoredSigma(1n, n) : big(sum);
+  const sum = quickSigma(Number(n));
+  return sum === 0 ? factoredSigma(1n, n) : BigInt(sum);
 }
 
 export function sumOfProperDivisors(n: bigint): bigint {
-  if (n > 0n && n < smallLimit) {
-    const value = small(n);
-    const sum = sievedSigma(value);
-    if (sum !== 0) return big(sum - value);
-  }
-  return factoredSigma(1n, n) - n;
+  const value = Number(n);
+  const sum = quickSigma(value);
+  return sum === 0 ? factoredSigma(1n, n) - n : BigInt((sum - value) | 0);
 }
 
 export function countOfDivisors(n: bigint): bigint {

@@ -6,7 +6,7 @@
 export const greatestSieveLimit = 2 ** 26;
 const firstLimit = 2 ** 16;
 /** About how many numbers are sieved in the time that one takes to factor without the table. */
-const numbersPerMiss = 512;
+const numbersPerMiss = 128;
 const segmentLength = 2 ** 15;
 
 export const sieve = {
