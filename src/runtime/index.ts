@@ -18,3 +18,4 @@ export type * from "./shape.js";
 export * from "./show.js";
 export * from "./structural.js";
 export * from "./text.js";
+export * from "./search/index.js";
