@@ -1,6 +1,6 @@
 import { noteProbablePrime, probablePrimeCount } from "./budget.js";
 import { inPlaceUpdates } from "./in-place.js";
-import { afterRecursion } from "./recursion.js";
+import { afterRecursion, onForget } from "./recursion.js";
 
 type Table = Map<unknown, unknown>;
 
@@ -42,6 +42,7 @@ export class Memo<T> {
   private nextRest = shortestRest;
   private probablePrimes = 0;
   private updates = 0;
+  private hasHistory = false;
 
   /** Asked once a call, before `slot`. */
   isAwake(): boolean {
@@ -71,6 +72,13 @@ export class Memo<T> {
     this.clear();
     this.probablePrimes = probablePrimeCount();
     afterRecursion(() => (this.young = this.old = undefined));
+    if (this.hasHistory) return;
+    this.hasHistory = true;
+    onForget(() => {
+      this.stores = this.hits = this.resting = 0;
+      this.nextRest = shortestRest;
+      this.hasHistory = false;
+    });
   }
 
   private clear(): void {

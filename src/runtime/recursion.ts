@@ -147,6 +147,18 @@ export function descend<Args extends unknown[], Result>(
   return result as Result;
 }
 
+const keptResults: (() => void)[] = [];
+
+/** Registers state that outlives a call, and changes how many steps later calls take. */
+export function onForget(forget: () => void): void {
+  keptResults.push(forget);
+}
+
+/** Empties the lazy constants and memo tables, so that a computation's steps don't depend on what ran before. */
+export function forgetResults(): void {
+  for (const forget of keptResults.splice(0)) forget();
+}
+
 /** A constant that is computed at its first use. An interrupted computation leaves nothing behind. */
 export function lazy<T>(compute: () => T): () => T {
   let known: { value: T; probable: boolean } | undefined;
@@ -157,6 +169,7 @@ export function lazy<T>(compute: () => T): () => T {
       if (known === undefined) {
         const before = probablePrimeCount();
         known = { value: compute(), probable: probablePrimeCount() !== before };
+        onForget(() => (known = undefined));
       } else if (known.probable) noteProbablePrime();
       return known.value;
     } finally {
