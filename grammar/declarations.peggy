@@ -10,7 +10,7 @@ Outline = head:DeclarationHead signature:Signature &(":=" / "|" / "where") Rest 
 Head = @DeclarationHead Rest
 
 DeclarationHead
-  = modifiers:Modifiers (!DeclarationKeyword .)* keyword:Keyword ("inductive" / "abbrev")? Priority?
+  = modifiers:Modifiers &DeclarationKeyword keyword:Keyword ("inductive" / "abbrev")? Priority?
     name:(!{ return keyword.keyword === "example" || keyword.keyword === "#guard"; } @Name)? Universes?
     { return build.present({ modifiers, ...keyword, name }); }
 

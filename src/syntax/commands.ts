@@ -42,11 +42,11 @@ export function readCommand(
   if (declarationKeywords.has(keywordToken.text)) {
     const command = run<Command>("Command");
     if (!(command instanceof LeanSyntaxError)) return { command };
-    const outline = run<DeclarationHead>("Outline");
-    const head =
-      outline instanceof LeanSyntaxError
-        ? runGrammar<DeclarationHead>("Head", tokens, surroundings)
-        : outline;
+    let head = run<DeclarationHead>("Outline");
+    if (head instanceof LeanSyntaxError) head = run<DeclarationHead>("Head");
+    // Even the modifiers are broken. A keyword alone always makes a head.
+    if (head instanceof LeanSyntaxError)
+      head = runGrammar<DeclarationHead>("Head", tokens.slice(keywordIndex, keywordIndex + 2), surroundings);
     return { command: { ...head, kind: "unreadable", problem: command.problem, ...span } };
   }
   if (scopeKeywords.has(keywordToken.text)) {

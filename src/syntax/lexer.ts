@@ -1,7 +1,7 @@
 import { identifierEnd, isDigit } from "./characters.js";
 import { blockCommentEnd, scanCharacter, scanNumber, scanRawString, scanString } from "./literals.js";
 import type { Decimal, Scanned } from "./literals.js";
-import { classSymbol } from "./symbols.js";
+import { changed, classSymbol } from "./symbols.js";
 import type { SymbolEntry, SymbolMatch, SymbolTable } from "./symbols.js";
 import type { NameParts, Span } from "./tree.js";
 
@@ -29,7 +29,7 @@ const classes = {
   string: classSymbol("<string>"),
   char: classSymbol("<char>"),
   doc: classSymbol("<doc>"),
-  moduleDoc: { ...classSymbol("<module doc>"), startsCommand: true },
+  moduleDoc: changed(classSymbol("<module doc>"), { startsCommand: true }),
   interpolation: classSymbol("<interpolation>"),
   textBeforeHole: classSymbol("<text before hole>"),
   lastText: classSymbol("<last text>"),

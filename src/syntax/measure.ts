@@ -27,14 +27,14 @@ export function checkTreeLimits(root: object, span: Span): void {
       refuse(span, `this has more than ${limits.treeSize} nodes`, "Split it into several definitions.");
     for (const key in node) {
       const child = node[key];
-      if (typeof child !== "object" || child === null || key === "parts") continue;
+      if (typeof child !== "object" || child === null) continue;
       if (!Array.isArray(child)) {
         nodes.push(child);
         depths.push(depth);
         continue;
       }
       const step = isSequential(key, node) ? 1 : 0;
-      const below = key === "binders" ? child.length : 0;
+      const below = key === "binders" || key === "args" || key === "parts" ? child.length : 0;
       if (depth + below > limits.treeDepth) refuseDepth(span);
       child.forEach((item: unknown, index) => {
         if (typeof item !== "object" || item === null) return;

@@ -30,7 +30,11 @@ class TacticState {
   private closed = false;
   private atTactic = true;
 
-  constructor(isCalc: boolean) {
+  /** `isBlock`: the tactics have lines of their own and no brackets around them, so no list can be there. */
+  constructor(
+    isCalc: boolean,
+    private readonly isBlock: boolean,
+  ) {
     this.definitions = isCalc;
   }
 
@@ -46,7 +50,7 @@ class TacticState {
     this.atTactic = word === "<;>" || word === "by" || word === "·";
     switch (word) {
       case ",":
-        if (this.commas === 0) return this.inList;
+        if (this.commas === 0) return this.inList || (this.isBlock && !next.startsLine);
         this.commas--;
         return true;
       case ";":
@@ -74,7 +78,7 @@ class TacticState {
     this.alternatives ||= takeAlternatives.has(word);
     // `simp +arith` and `simp -zeta` are options.
     const isOption = (word === "+" || word === "-") && !next.spaced && next.text === "<name>";
-    return !(this.closed && token.symbol.trailing.length > 0 && !isOption);
+    return !(this.closed && (token.symbol.trailing.length > 0 || word === "|>.") && !isOption);
   }
 }
 
@@ -84,7 +88,7 @@ export function tacticsEnd(token: (index: number) => Token, start: number): numb
   let { column } = token(start);
   // The steps of `calc a` go on lines below it, further left.
   if (isCalc && !token(start).startsLine) column = indentationOfLine(token, start) + 1;
-  const state = new TacticState(isCalc);
+  const state = new TacticState(isCalc, token(start).startsLine && token(start).parent < 0);
   for (let index = start; ; index++) {
     const current = token(index);
     if (neverInTactics.has(current.text) || current.symbol.nesting < 0) return index;

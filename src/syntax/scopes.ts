@@ -2,7 +2,7 @@
 import type { Notation } from "./notation.js";
 import type { OperatorRow } from "./operators.js";
 import type { Surroundings } from "./source.js";
-import { builtInSymbols, plainSymbol, positionOf, SymbolTable, tokensOf } from "./symbols.js";
+import { builtInSymbols, changed, plainSymbol, positionOf, SymbolTable, tokensOf } from "./symbols.js";
 import type { Hazard, SymbolEntry } from "./symbols.js";
 import type { NameParts } from "./tree.js";
 
@@ -131,7 +131,7 @@ export class Scopes implements Surroundings {
 
   private update(text: string, change: (entry: SymbolEntry) => Partial<SymbolEntry> = () => ({})): void {
     const entry = this.symbols.get(text) ?? plainSymbol(text);
-    this.current.undo.push(this.symbols.set({ ...entry, ...change(entry) }));
+    this.current.undo.push(this.symbols.set(changed(entry, change(entry))));
   }
 
   private install(notation: Notation): void {

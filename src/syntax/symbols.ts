@@ -53,9 +53,18 @@ export function plainSymbol(text: string): SymbolEntry {
   };
 }
 
+/** Spelt out, not spread, so that all entries have one hidden class: every token's is read many times. */
+export function changed(entry: SymbolEntry, changes: Partial<SymbolEntry>): SymbolEntry {
+  const { text, code, nesting, reserved, startsCommand, leading, trailing, quantifier, hazards } = {
+    ...entry,
+    ...changes,
+  };
+  return { text, code, nesting, reserved, startsCommand, leading, trailing, quantifier, hazards };
+}
+
 /** Stands for all the tokens of one class, such as `<name>`. */
 export function classSymbol(text: string): SymbolEntry {
-  return { ...plainSymbol(text), code: codes.get(text) ?? 0 };
+  return changed(plainSymbol(text), { code: codes.get(text) ?? 0 });
 }
 
 export const positionOf = (row: OperatorRow): Position =>
@@ -129,9 +138,9 @@ function makeBuiltInSymbols(): SymbolTable {
   for (const text of [...texts, ...operatorRows.flatMap(tokensOf)]) table.set(entry(text));
   for (const row of operatorRows) {
     const first = entry(tokensOf(row)[0]!);
-    table.set({ ...first, [positionOf(row)]: [...first[positionOf(row)], row] });
+    table.set(changed(first, { [positionOf(row)]: [...first[positionOf(row)], row] }));
   }
-  for (const quantifier of quantifierRows) table.set({ ...entry(quantifier.token), quantifier });
+  for (const quantifier of quantifierRows) table.set(changed(entry(quantifier.token), { quantifier }));
   return table;
 }
 
