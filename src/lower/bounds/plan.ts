@@ -15,6 +15,8 @@ export interface Search {
   readonly conditions: readonly Expr[];
   /** Tested too, but not read for bounds. */
   readonly otherTests?: readonly Expr[];
+  /** Tests even the conditions that every candidate meets. */
+  readonly keepsTests?: boolean;
 }
 
 const costs: Record<Extent, number> = { single: 0, finite: 1, unbounded: 100 };
@@ -69,7 +71,8 @@ class Orderer {
   }
 }
 
-export function plan({ variables, conditions, otherTests = [] }: Search, viewer: Viewer): PlanStep[] {
+export function plan(search: Search, viewer: Viewer): PlanStep[] {
+  const { variables, conditions, otherTests = [], keepsTests } = search;
   let situation = Situation.of(conditions, variables, viewer);
   let untested = [...conditions, ...otherTests];
   const steps: PlanStep[] = [];
@@ -80,7 +83,8 @@ export function plan({ variables, conditions, otherTests = [] }: Search, viewer:
   };
   testWhatIsReady();
   for (const variable of variables.length < 2 ? variables : new Orderer(variables, situation).order()) {
-    const candidates = situation.candidates(variable, true);
+    const found = situation.candidates(variable, true);
+    const candidates = keepsTests ? { ...found, absorbed: [] } : found;
     steps.push({ kind: "choice", variable, candidates });
     untested = untested.filter((condition) => !candidates.absorbed.includes(condition));
     situation = situation.after(variable);

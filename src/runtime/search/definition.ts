@@ -8,6 +8,7 @@ import {
   withBudget,
 } from "../budget.js";
 import type { Outcome } from "../outcome.js";
+import { forgetResults } from "../recursion.js";
 import type { Shape } from "../shape.js";
 import { canShow, show, showArgument } from "../show.js";
 import { hasShape } from "./conformance.js";
@@ -65,7 +66,9 @@ export function memberText(
 ): { text: string; parts: string[] } {
   const choices = choicesOf(goal);
   const parts = order.map(
-    (position) => leanText(shapeAt(choices[position].shape, values), values[position]) ?? "_",
+    (position) =>
+      (position < values.length && leanText(shapeAt(choices[position].shape, values), values[position])) ||
+      "_",
   );
   return { text: parts.length === 1 ? parts[0] : `(${parts.join(", ")})`, parts };
 }
@@ -136,6 +139,7 @@ function collectSamples(
 
 export function sampleDefinition(definition: DefinitionUnderTest, settings: SearchSettings = {}): Sampling {
   const { seed = defaultSeed, budget = defaultBudget } = settings;
+  forgetResults();
   const [collector, clock, probablePrimes] = [new Collector(definition), new Tally(), probablePrimeCount()];
   phase(budget / 2, clock, () => collectSamples(definition, collector, new Effort(budget / 8), seed));
   const members: string[] = [];

@@ -30,5 +30,15 @@ export {
 export { type SearchSettings, defaultBudget, defaultSeed } from "./settings.js";
 export { dividing, onceAtLeast, scaledAtMost, scaledEqual, whileAtMost } from "./solving.js";
 export { type Finding, searchStatement } from "./statement.js";
-export { type Goal, type Statement, computed, conclude, each, given, givenPart, suchThat } from "./steps.js";
+export {
+  type Goal,
+  type Statement,
+  auxiliary,
+  computed,
+  conclude,
+  each,
+  given,
+  givenPart,
+  suchThat,
+} from "./steps.js";
 export { type ShapeOf, valuesOf } from "./values.js";

@@ -1,6 +1,7 @@
 /** Searches a statement, and says what was found. */
 import { millisecondsLeft, probablePrimeCount, withBudget } from "../budget.js";
 import type { Outcome } from "../outcome.js";
+import { forgetResults } from "../recursion.js";
 import { equals } from "../structural.js";
 import { Effort } from "./effort.js";
 import { type Hit, type HuntResult, hunt } from "./hunt.js";
@@ -137,6 +138,7 @@ export function searchStatement(
   hints = noHints,
 ): Finding {
   const { seed = defaultSeed, budget = defaultBudget } = settings;
+  forgetResults();
   let probablePrimes = probablePrimeCount();
   const { outcome, hit } = withBudget({ milliseconds: budget }, () =>
     weakestPart(statement, hints, seed, budget),

@@ -13,6 +13,8 @@ export interface Choice {
   readonly domain?: Code<Domain<unknown>>;
   /** In place of a domain, the one value that an equation leaves. */
   readonly value?: Code<unknown>;
+  /** It is the witness of an `∃` in a hypothesis, and no variable of the statement. */
+  readonly isAuxiliary?: boolean;
   /** The hypotheses that the domain comes from. */
   readonly hypothesis?: Hypothesis;
 }
@@ -57,6 +59,10 @@ export function each(name: string, shape: Choice["shape"], domain?: Choice["doma
 /** Gives a variable the value that an equation determines. */
 export function computed(name: string, shape: Choice["shape"], value: Code<unknown>, from?: string): Step {
   return { kind: "choice", name, shape, value, hypothesis: from === undefined ? undefined : { text: from } };
+}
+
+export function auxiliary(choice: Step): Step {
+  return choice.kind === "choice" ? { ...choice, isAuxiliary: true } : choice;
 }
 
 /** A hypothesis. */

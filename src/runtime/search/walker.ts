@@ -82,7 +82,7 @@ export class Walker {
     return Object.fromEntries(
       choices.flatMap((choice, position) => {
         const text = leanText(shapeAt(choice.shape, values), values[position]);
-        return text === undefined ? [] : [[choice.name, text]];
+        return text === undefined || choice.isAuxiliary ? [] : [[choice.name, text]];
       }),
     );
   }
