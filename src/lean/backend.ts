@@ -9,11 +9,11 @@ export type LeanStatus = "proved" | "defined" | "sorry" | "failed" | "not-run";
 /** What Lean made of one declaration. */
 export interface LeanResult {
   readonly status: LeanStatus;
-  /** Given for `sorry`, `failed` and `not-run`. */
+  /** Given for `sorry`, `failed` and `not-run`, and for a proof that trusts the compiler. */
   readonly reason?: string;
   /** Lean's own message and its place, where there is one. */
   readonly problem?: Problem;
-  /** The axioms that it rests on, where Lean was asked. */
+  /** The axioms that it rests on, other than `propext`, `Classical.choice` and `Quot.sound`. */
   readonly axioms?: readonly string[];
 }
 
@@ -37,20 +37,22 @@ export interface CheckReport {
 export interface Confirmation {
   readonly subject: "counterexample" | "samples";
   /**
-   * `confirmed`: the kernel accepted the counterexample, or at least one sample and contradicted none.
-   * `contradicted`: the kernel proved the opposite, which is a mismatch.
+   * `confirmed`: Lean accepted the counterexample, or at least one sample and contradicted none.
+   * `contradicted`: Lean proved the opposite, which is a mismatch.
    * `not-confirmed`: it got stuck, ran out of time, or the probe could not be stated.
    */
   readonly status: "confirmed" | "contradicted" | "not-confirmed";
   /** Given unless `confirmed`. For a contradicted sample it names the call and the TypeScript's value. */
   readonly reason?: string;
-  /** How many probes there were, and how many of them the kernel accepted. */
+  /** How many values were sent, and how many of them Lean accepted. */
   readonly probes: number;
   readonly confirmed: number;
+  /** How many of those it accepted by running compiled code, as the kernel was stuck or too slow. */
+  readonly compiled?: number;
 }
 
 export interface ConfirmReport {
-  /** By declaration id: only those with a `false` outcome or with samples, that Lean could load. */
+  /** By declaration id: those with a `false` outcome or with samples. */
   readonly confirmations: ReadonlyMap<string, Confirmation>;
   /** Crashes only. A probe that is too slow is merely `not-confirmed`. */
   readonly interruptions: readonly Interruption[];
@@ -91,7 +93,8 @@ export interface LeanBackend {
 export interface BackendOptions {
   readonly choice: BackendName | "auto";
   readonly project: Project;
-  /** Where results and compiled modules are kept. Default: `.leancross/lean` in the project's root. */
+  readonly signal?: AbortSignal;
+  /** Where results and compiled modules are kept. Default: in the user's cache folder. */
   readonly cacheDir?: string;
   /** The limit for one run of Lean on one module, or for `lake build`. */
   readonly timeoutMs?: number;

@@ -9,8 +9,7 @@ export type ProjectErrorKind =
   | "too-large"
   | "import-cycle"
   | "lakefile"
-  | "several-projects"
-  | "duplicate-module";
+  | "several-projects";
 
 export interface ProjectErrorDetails {
   /** Absolute. */
