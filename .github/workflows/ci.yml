@@ -30,10 +30,12 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
-      # Installs the toolchain that lean-toolchain names. leancross runs `lake build` itself.
-      - uses: leanprover/lean-action@v1
-        with:
-          auto-config: false
+      - name: Install the Lean that lean-toolchain names
+        run: |
+          curl -sSfL https://raw.githubusercontent.com/leanprover/elan/master/elan-init.sh -o "$RUNNER_TEMP/elan-init.sh"
+          sh "$RUNNER_TEMP/elan-init.sh" -y --default-toolchain "$(cat lean-toolchain)"
+          echo "$HOME/.elan/bin" >> "$GITHUB_PATH"
+          "$HOME/.elan/bin/lake" --version
       - uses: actions/setup-node@v4
         with:
           node-version: 20

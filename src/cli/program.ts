@@ -57,7 +57,7 @@ export async function runCommandLine(args: readonly string[]): Promise<number> {
   const evaluate = subcommand("eval", "print the value of a Lean expression")
     .argument("<expression>", "put -- before one that starts with a minus")
     .argument(...paths)
-    .option("--budget <ms>", "the time that it may take (default: no limit)", wholeNumber);
+    .option("--budget <ms>", "the time that it may take (default: 30000)", wholeNumber);
   acceptSyncOptions(evaluate).action(async (expression: string, paths: string[], flags: FindFlags) => {
     exitCode = await (await import("./query-commands.js")).evalCommand(expression, paths, flags);
   });

@@ -21,7 +21,8 @@ export function printProblem(label: string, problem: Partial<QuotedProblem> & { 
   const colours = picocolors.createColors(wantsColour(process.stderr));
   const { file, message } = problem;
   const shown = file === undefined ? undefined : shortPath(file);
-  const place = shown === undefined ? [] : [`--> ${formatPlace({ ...problem, file: shown })}`];
+  const isNamed = file === undefined || (problem.line === undefined && message.includes(file));
+  const place = isNamed ? [] : [`--> ${formatPlace({ ...problem, file: shown })}`];
   const [first, ...further] = printable(message).split("\n");
   const lines = [...further.map((line) => `│ ${line}`), ...place, ...excerpt(problem)];
   const title = `${colours.bold(label === "error" ? colours.red("error") : label)}: ${first}`;

@@ -12,7 +12,7 @@ import { openWorkspace } from "./workspace.js";
 export type { Found };
 
 export interface EvaluateOptions extends ProjectOptions {
-  /** Milliseconds. Default: no limit. */
+  /** Milliseconds. Default: 30,000. */
   readonly budget?: number;
 }
 

@@ -1,7 +1,5 @@
-import { join } from "node:path";
 import type { Interruption, LeanProgress } from "../lean/backend.js";
 import { openBackend } from "../lean/open.js";
-import { userCacheDir } from "../lean/user-cache.js";
 import type { Notice, Report } from "../report/report.js";
 import { findSettlements } from "./claims.js";
 import { explaining } from "./errors.js";
@@ -26,14 +24,14 @@ export function sync(options: SyncOptions = {}): Promise<Report> {
 
 /** The second half of a sync. */
 export function crossCheck(translation: Translation, options: SyncOptions): Promise<Report> {
-  const run = (leanCache: string): Promise<Report> => runBothSides(translation, options, leanCache);
-  return options.cache === false ? withScratchFolder(run) : run(join(userCacheDir(), "lean"));
+  const run = (leanCache?: string): Promise<Report> => runBothSides(translation, options, leanCache);
+  return options.cache === false ? withScratchFolder(run) : run();
 }
 
 async function runBothSides(
   translation: Translation,
   options: SyncOptions,
-  cacheDir: string,
+  cacheDir?: string,
 ): Promise<Report> {
   const { core, workspace, quote } = translation;
   const { lean, leanTimeout, seed, budget, strict } = resolveSettings(options, workspace.config);
@@ -50,6 +48,7 @@ async function runBothSides(
     choice: lean,
     project: { ...workspace.project, requested },
     cacheDir,
+    signal: options.signal,
     timeoutMs: leanTimeout === undefined ? undefined : Math.ceil(leanTimeout * 1000),
   });
 

@@ -107,7 +107,9 @@ async function startWatcher(
     ignorePermissionErrors: true,
     ignored: (path, entry) => {
       if (entry === undefined || roots.includes(path)) return false;
-      return entry.isDirectory() ? isSkippedFolder(basename(path)) : !matters(path);
+      if (!entry.isDirectory()) return !matters(path);
+      if (output.some((folder) => isWithin(path, folder) || isWithin(folder, path))) return false;
+      return isSkippedFolder(basename(path)) || !isWithin(path, project.root);
     },
   });
   watcher.on("all", (event, file) => {
