@@ -98,11 +98,9 @@ export const arrayRows: readonly Row[] = [
     "{α β} (xs : Array (α × β)) : Array α × Array β",
     "(Array.map (fun p => p.1) xs, Array.map (fun p => p.2) xs)",
   ),
-  runtime(
-    "Array.qsort",
-    `{α} ${array} (lt : α → α → Bool := fun a b => decide (a < b)) : Array α`,
-    "quickSort",
-  ),
+  ...internal(runtime("Array.sortBy", `{α} ${array} (lt : α → α → Bool) : Array α`, "quickSort")),
+  lean("Array.qsort", `{α} [LT α] ${array} : Array α`, "Array.sortBy xs (fun a b => decide (a < b))"),
+  lean("Array.qsort", `{α} ${array} (lt : α → α → Bool) : Array α`, "Array.sortBy xs lt"),
 
   runtime("Array.foldl", `{α β} (f : β → α → β) (init : β) ${array} : β`, "foldl"),
   runtime("Array.foldr", `{α β} (f : α → β → β) (init : β) ${array} : β`, "foldr"),

@@ -3,7 +3,16 @@ import type { Row } from "./row.js";
 
 const set = "(s : Finset α)";
 const nonempty = "(H : Finset.Nonempty s)";
-const byLe = "(r : α → α → Prop := fun a b => a ≤ b)";
+const order = "(r : α → α → Prop)";
+
+/** Newer Mathlib takes the order last, with `≤` as its default; older Mathlib takes it first. */
+function sorts(name: string, binder: string, multiset: string): Row[] {
+  return [
+    lean(name, `{α} [LE α] ${binder} : List α`, `Multiset.sortBy ${multiset} (fun a b => a ≤ b)`),
+    lean(name, `{α} ${binder} ${order} : List α`, `Multiset.sortBy ${multiset} r`),
+    lean(name, `{α} ${order} ${binder} : List α`, `Multiset.sortBy ${multiset} r`),
+  ];
+}
 
 const intervals: readonly Row[] = [
   runtime("Finset.range", "(n : Nat) : Finset Nat", "arrayRange"),
@@ -107,8 +116,13 @@ const finsets: readonly Row[] = [
     `{α β} [Min β] ${set} ${nonempty} (f : α → β) : β`,
     "Option.known (Finset.reduce (fun a b => min a b) (Finset.image f s))",
   ),
-  runtime("Finset.sort", `{α} ${set} ${byLe} : List α`, "listMergeSort"),
-  lean("Finset.sort", `{α} (r : α → α → Prop) ${set} : List α`, "Multiset.sortBy (Finset.val s) r"),
+  // `WithBot α` is `Option α`, with the same order.
+  ...qualified(lean("Finset.max", `{α} [Max α] ${set} : Option α`, "Finset.reduce (fun a b => max a b) s")),
+  lean("Option.unbotD", "{α} (d : α) (x : Option α) : α", "Option.getD x d"),
+  alias("WithBot.unbotD", "Option.unbotD"),
+  instance("{α} : Bot (Option α)", "none"),
+  ...sorts("Finset.sort", set, "(Finset.val s)"),
+  identity("Finset.attach", `{α} ${set} : Finset {x : α // x ∈ s}`),
 
   instance("{α} : Membership α (Finset α)", "Finset.mem"),
   instance("{α} : Insert α (Finset α)", "Finset.insert"),
@@ -196,8 +210,7 @@ const multisets: readonly Row[] = [
   runtime("Multiset.toFinset", `{α} ${bag} : Finset α`, "finsetOf"),
   runtime("Multiset.dedup", `{α} ${bag} : Multiset α`, "finsetOf"),
   runtime("Multiset.Nodup", `{α} ${bag} : Prop`, "hasNoDuplicates"),
-  lean("Multiset.sort", `{α} ${bag} ${byLe} : List α`, "Multiset.sortBy s r"),
-  lean("Multiset.sort", `{α} (r : α → α → Prop) ${bag} : List α`, "Multiset.sortBy s r"),
+  ...sorts("Multiset.sort", bag, "s"),
 
   instance("{α} : Membership α (Multiset α)", "Multiset.mem"),
   instance("{α} : Insert α (Multiset α)", "Multiset.cons"),

@@ -37,7 +37,6 @@ export const functionRows: readonly Row[] = [
     lean("Function.swap", "{α β γ} (f : α → β → γ) (b : β) (a : α) : γ", "f a b"),
     lean("Function.onFun", "{α β γ} (f : β → β → γ) (g : α → β) (x y : α) : γ", "f (g x) (g y)"),
     lean("Pairwise", "{α} (r : α → α → Prop) : Prop", "∀ i j : α, i ≠ j → r i j"),
-    lean("ExistsUnique", "{α} (p : α → Prop) : Prop", "∃ x, p x ∧ ∀ y, p y → y = x"),
     ...monotonicity("Monotone", "LE", "f a ≤ f b"),
     ...monotonicity("Antitone", "LE", "f b ≤ f a"),
     ...monotonicity("StrictMono", "LT", "f a < f b"),

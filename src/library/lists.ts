@@ -1,10 +1,11 @@
-import { alias, instance, internal, lean, mathlib, qualified, runtime } from "./build.js";
+import { alias, identity, instance, internal, lean, mathlib, qualified, runtime } from "./build.js";
 import type { Row } from "./row.js";
 
 const list = "(l : List α)";
 const test = "(p : α → Bool)";
 const twoLists = "(l₁ l₂ : List α)";
-const byLe = "(le : α → α → Bool := fun a b => decide (a ≤ b))";
+const byLe = "(le : α → α → Bool)";
+const ownLe = "(fun a b => decide (a ≤ b))";
 
 const making: readonly Row[] = [
   runtime("List.range", "(n : Nat) : List Nat", "listRange"),
@@ -58,8 +59,16 @@ const making: readonly Row[] = [
   ),
   lean("List.leftpad", `{α} (n : Nat) (a : α) ${list} : List α`, "List.replicate (n - l.length) a ++ l"),
   lean("List.rightpad", `{α} (n : Nat) (a : α) ${list} : List α`, "l ++ List.replicate (n - l.length) a"),
-  runtime("List.mergeSort", `{α} (xs : List α) ${byLe} : List α`, "listMergeSort"),
-  runtime("List.merge", `{α} (xs ys : List α) ${byLe} : List α`, "listMerge"),
+  ...internal(
+    runtime("List.sortBy", `{α} (xs : List α) ${byLe} : List α`, "listMergeSort"),
+    runtime("List.mergeBy", `{α} (xs ys : List α) ${byLe} : List α`, "listMerge"),
+  ),
+  // A default that needs an instance is an overload, ahead of the full form.
+  lean("List.mergeSort", "{α} [LE α] (xs : List α) : List α", `List.sortBy xs ${ownLe}`),
+  lean("List.mergeSort", `{α} (xs : List α) ${byLe} : List α`, "List.sortBy xs le"),
+  lean("List.merge", "{α} [LE α] (xs ys : List α) : List α", `List.mergeBy xs ys ${ownLe}`),
+  lean("List.merge", `{α} (xs ys : List α) ${byLe} : List α`, "List.mergeBy xs ys le"),
+  identity("List.attach", `{α} ${list} : List {x : α // x ∈ l}`),
 ];
 
 const reading: readonly Row[] = [
@@ -196,6 +205,24 @@ const relations: readonly Row[] = [
   runtime("List.Pairwise", `{α} (R : α → α → Prop) ${list} : Prop`, "pairwise"),
 ];
 
+/** Lean states these for every monad. */
+function monadic(binders: string, monad: string, pure: string): Row[] {
+  const name = monad.split(" ")[0];
+  return [
+    lean(
+      "List.foldlM",
+      `{${binders}} (f : β → α → ${monad} β) (init : β) ${list} : ${monad} β`,
+      `List.foldl (fun (state : ${monad} β) a => ${name}.bind state (fun b => f b a)) (${pure} init) l`,
+    ),
+    lean(
+      "List.mapM",
+      `{${binders}} (f : α → ${monad} β) ${list} : ${monad} (List β)`,
+      `${name}.map List.reverse (List.foldl (fun (state : ${monad} (List β)) a =>
+        ${name}.bind state (fun done => ${name}.map (fun b => b :: done) (f a))) (${pure} []) l)`,
+    ),
+  ];
+}
+
 const instances: readonly Row[] = [
   instance("{α} : Append (List α)", "List.append"),
   instance("{α} : Membership α (List α)", "List.mem"),
@@ -297,6 +324,8 @@ export const listRows: readonly Row[] = [
   ...reading,
   ...cutting,
   ...relations,
+  ...monadic("α β", "Option", "some"),
+  ...monadic("ε α β", "Except ε", "Except.ok"),
   ...instances,
   ...fromMathlib,
 ];

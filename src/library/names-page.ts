@@ -5,6 +5,7 @@ const introduction = `# Library names
 
 The names from Lean core and Mathlib that leancross can compute. A declaration that uses any other library name is
 \`unsupported\`. Signatures leave out decidability, and state an algebraic class as the operations used.
+Names that only older or newer versions have are included.
 
 This page is written by \`npx tsx scripts/list-names.ts\` from the table in src/library/.
 `;

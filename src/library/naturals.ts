@@ -42,6 +42,21 @@ export const naturalRows: readonly Row[] = [
   runtime("Nat.lcm", "(m n : Nat) : Nat", "lcm"),
   lean("Nat.Coprime", "(m n : Nat) : Prop", "Nat.gcd m n = 1"),
   runtime("Nat.repeat", "{α} (f : α → α) (n : Nat) (a : α) : α", "iterate"),
+  lean(
+    "Nat.fold",
+    "{α} (n : Nat) (f : (i : Nat) → i < n → α → α) (init : α) : α",
+    "List.foldl (fun a i => f i (by omega) a) init (List.range n)",
+  ),
+  lean(
+    "Nat.all",
+    "(n : Nat) (f : (i : Nat) → i < n → Bool) : Bool",
+    "List.all (List.range n) (fun i => f i (by omega))",
+  ),
+  lean(
+    "Nat.any",
+    "(n : Nat) (f : (i : Nat) → i < n → Bool) : Bool",
+    "List.any (List.range n) (fun i => f i (by omega))",
+  ),
 
   instance(": Numeral Nat", "fun n => n"),
   instance(": Add Nat", "Nat.add"),

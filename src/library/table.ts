@@ -8,6 +8,7 @@ import { finsetRows } from "./finsets.js";
 import { functionRows } from "./functions.js";
 import { integerRows } from "./integers.js";
 import { listRows } from "./lists.js";
+import { matrixRows } from "./matrices.js";
 import { naturalRows } from "./naturals.js";
 import { numberTheoryRows } from "./number-theory.js";
 import { rationalRows } from "./rationals.js";
@@ -37,6 +38,7 @@ export const subjects: readonly Subject[] = [
   { title: "Functions", rows: functionRows },
   { title: "Number theory", rows: numberTheoryRows },
   { title: "Combinatorics", rows: combinatoricsRows },
+  { title: "Matrices", rows: matrixRows },
   { title: "Sets and searches", rows: searchRows },
 ];
 
