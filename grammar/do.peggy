@@ -60,8 +60,6 @@ DoJump
   / &"return" outer:Anchor "return" value:(!LineBreak @Term)? &{ return source.release(outer, true); }
     { return build.present({ kind: "return", value }); }
 
-// Lean anchors such a term at its own start. That differs only after a `;` or a `←`, and there Lean
-// would end the item at a line indented less than it, and then find no place for that line.
 DoTerm
   = !LetKeyword !"if" !"match" term:Term assigned:Assigned?
     { return assigned ? { kind: "assign", target: term, ...assigned } : { kind: "term", term }; }

@@ -68,6 +68,8 @@ export function readCommand(
   }
   if (macroKeywords.has(keywordToken.text))
     return { command: other(), extensions: extensionsOf(tokens, keywordIndex) };
+  if (keyword === "#exit")
+    return { command: other(problemAt(keywordToken, "nothing after `#exit` is read")) };
   if (inertKeywords.has(keyword) || marginCommands.get(keyword) === "inert" || keyword === "#")
     return { command: other() };
   return { command: other(unknownCommand(keywordToken, surroundings.text)) };

@@ -10,6 +10,10 @@ export const limits = {
   treeSize: 5_000_000,
   /** Characters in one numeral. */
   numeralLength: 100_000,
+  /** Tokens that notations add in one file. A scoped one counts again at each `open`. */
+  notationChanges: 200_000,
+  /** Notations that start with the same token. */
+  notationsPerToken: 64,
   /** Terms that the parser may begin for each token of a command. It bounds backtracking. */
   attemptsPerToken: 16,
 } as const;

@@ -23,7 +23,7 @@ export function extensionsOf(tokens: readonly Token[], keywordIndex: number): Ex
   const namesCategory = keyword === "syntax" || keyword === "macro" || keyword === "elab";
   // `syntax name := …` has no category, and can be a part of any syntax.
   const isAbbreviation = keyword === "syntax" && head[keywordIndex + 2]?.text === ":=";
-  const category = !namesCategory ? "term" : isAbbreviation ? undefined : wordOf(head.at(-1)!);
+  const category = !namesCategory ? "term" : isAbbreviation ? undefined : categoryOf(head);
   const literals = head
     .flatMap((token, index) =>
       index > keywordIndex && token.text === "<string>"
@@ -55,6 +55,12 @@ export function extensionsOf(tokens: readonly Token[], keywordIndex: number): Ex
       position,
     ),
   ];
+}
+
+/** The word after the last colon. `elab` can have `<= type` after it. */
+function categoryOf(head: readonly Token[]): string | undefined {
+  const word = head[head.findLastIndex((token) => token.text === ":" && token.parent < 0) + 1];
+  return word && wordOf(word);
 }
 
 /** The index after the keyword, its precedence and options such as `(name := …)`. */

@@ -136,6 +136,13 @@ class ModuleReader {
       this.declare(extension, index === 0 ? id : `${id}.${index}`, piece),
     );
     checkNesting(this.scopes.depth, command);
+    if (this.scopes.changes > limits.notationChanges) {
+      refuse(
+        command,
+        `notations come into force more than ${limits.notationChanges} times in this file`,
+        "Split it into several modules.",
+      );
+    }
     if (!piece.scopesNext) return command;
     const inner = this.next(inMutual);
     this.scopes.leave();
@@ -174,7 +181,7 @@ class ModuleReader {
 
   private declare(extension: Extension, id: string, { tokens, keywordIndex }: CommandTokens): void {
     const modifier = (text: string): number =>
-      tokens.findIndex((token, index) => index < keywordIndex && token.text === text && token.parent < 0);
+      tokens.slice(0, keywordIndex).findIndex((token) => token.text === text && token.parent < 0);
     const isLocal = modifier("local") >= 0;
     const scoped = modifier("scoped");
     const named = scoped >= 0 && tokens[scoped + 1]!.text === "[" && tokens[scoped + 2]!.text === "<name>";

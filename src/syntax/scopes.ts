@@ -1,4 +1,5 @@
 /** Follows `namespace`, `section` and `open`, to know which notations are in force at each command. */
+import { limits } from "./limits.js";
 import type { Notation } from "./notation.js";
 import type { OperatorRow } from "./operators.js";
 import type { Surroundings } from "./source.js";
@@ -31,6 +32,8 @@ function differAtToken(a: OperatorRow, b: OperatorRow): boolean {
 export class Scopes implements Surroundings {
   readonly symbols = new SymbolTable(builtInSymbols);
   universalHazard: string | undefined;
+  /** How often the table of tokens was changed. */
+  changes = 0;
   private readonly stack: Scope[] = [{ namespace: "", undo: [], lasting: [] }];
   private readonly openNamespaces = new Set<string>();
   private readonly scoped = new Map<string, Notation[]>();
@@ -131,6 +134,7 @@ export class Scopes implements Surroundings {
 
   private update(text: string, change: (entry: SymbolEntry) => Partial<SymbolEntry> = () => ({})): void {
     const entry = this.symbols.get(text) ?? plainSymbol(text);
+    this.changes++;
     this.current.undo.push(this.symbols.set(changed(entry, change(entry))));
   }
 
@@ -178,6 +182,7 @@ export class Scopes implements Surroundings {
     const clashes =
       (entry.reserved && !isFree) ||
       (quantifier && position === "leading") ||
+      rivals.length >= limits.notationsPerToken ||
       !rivals.every((rival) => differAtToken(row, rival));
     if (clashes) {
       const message = `\`${text}\` has more than one meaning here, and overloaded notation is not followed`;

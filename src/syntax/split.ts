@@ -64,7 +64,7 @@ export class CommandSplitter {
 
   private commandLength(keywordIndex: number): number {
     const keyword = this.at(keywordIndex).text;
-    if (keyword === "<end>") return keywordIndex;
+    if (keyword === "<end>" || keyword === "<doc>") return keywordIndex;
     if (keyword === "<module doc>") return keywordIndex + 1;
     this.keyword = keyword;
     this.marginIsFree = scopeKeywords.has(keyword);
@@ -109,8 +109,8 @@ export class CommandSplitter {
   private afterList(open: number): number {
     let index = open + 1;
     for (let depth = 1; depth > 0; index++) {
-      const { text, symbol } = this.at(index);
-      if (text === "<end>" || unmistakableKeywords.has(text)) break;
+      const { text, symbol, column } = this.at(index);
+      if (text === "<end>" || unmistakableKeywords.has(text) || (symbol.startsCommand && column === 0)) break;
       depth += symbol.nesting;
     }
     return index;
@@ -153,8 +153,9 @@ export class CommandSplitter {
       if (this.at(index).text !== "in") return false;
       index = this.afterModifiers(index + 1);
       const next = this.at(index);
-      if (!termPrefixes.has(next.text))
-        return !next.symbol.startsCommand && this.at(start).column + next.column > 0;
+      if (termPrefixes.has(next.text)) continue;
+      const atMargin = this.at(start).column === 0 && next.column === 0;
+      return !next.symbol.startsCommand && (!atMargin || unfinished.has(this.at(start - 1).text));
     }
     return false;
   }

@@ -34,6 +34,21 @@ describe("no declaration is lost", () => {
     ]);
   });
 
+  test("after an attribute list that is left open, or a doc comment with nothing to describe", () => {
+    expect(outline("@[simp\ninstance : A := a\ninstance : B := b")).toEqual([
+      "unreadable instance",
+      "instance : B := b",
+    ]);
+    expect(commandsOf("/-- a -/\n/-- b -/\ndef c := 1")).toMatchObject([
+      { kind: "other" },
+      { modifiers: { doc: "b" } },
+    ]);
+  });
+
+  test("when its value starts with `open` at the margin", () => {
+    expect(outline("def a :=\nopen Classical in\nf b")).toEqual(["def a := (f b)"]);
+  });
+
   test("a mistyped keyword is reported, and not taken for the end of a proof", () => {
     expect(outline("theorem a : p := by\n  simp\ntheorm b : q := h\nnamespace N\nalias c := a")).toEqual([
       "theorem a : p",
@@ -65,7 +80,7 @@ theorem j : p := h`;
     "macro",
     "attribute",
     "theorem real",
-    "#exit",
+    "unread #exit",
   ]);
 });
 

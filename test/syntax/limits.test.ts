@@ -26,6 +26,10 @@ describe("a file that can't be read at all", () => {
 
   test("past the limits", () => {
     expect(fatal(" ".repeat(limits.fileLength + 1))?.message).toContain("characters");
+    const notations = Array.from({ length: 500 }, (_, index) => `scoped[A] notation "x${index}" => 1\n`).join(
+      "",
+    );
+    expect(fatal(notations + "open A in def a := 1\n".repeat(500))?.message).toContain("notations");
     for (const opener of ["section\n", "open A in\n", "mutual\n"]) {
       expect(fatal(opener.repeat(10_000) + "def a := 1")?.message).toContain("nested");
     }

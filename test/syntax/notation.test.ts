@@ -91,7 +91,7 @@ describe("syntax that is not followed makes its uses unreadable, and nothing els
     ["macro_rules | `([$xs,*]) => `(0)", "[a]", "(a)"],
     ['notation3 "⨊ "(...)", "r:(scoped f => g f) => r', "⨊ x, x", "(a, b)"],
     ['macro "let" "big" x:ident : doElem => `(doElem| pure ())', "do let big x", "do let x := 1; x"],
-    ['elab "magic" : term => pure e', "f magic", "f magical"],
+    ['elab "magic" : term <= type => pure e', "f magic", "f magical"],
   ])("%j", (declaration, refused, kept) => {
     expect(problemOf(`${declaration}\ndef t := ${refused}`).message).toContain("not followed");
     expect(use(declaration, kept)).toBe(use("", kept));
