@@ -47,12 +47,10 @@ export function qualified(...rows: readonly NameRow[]): NameRow[] {
   return rows.map((row) => ({ ...row, protected: true }));
 }
 
-export function internal(...rows: readonly NameRow[]): NameRow[] {
+export function internal<Kind extends NameRow | ClassRow>(...rows: readonly Kind[]): Kind[] {
   return rows.map((row) => ({ ...row, internal: true }));
 }
 
 export function mathlib(...rows: readonly Row[]): Row[] {
-  return rows.map((row) =>
-    row.kind === "instance" || row.kind === "class" ? row : { ...row, mathlib: true },
-  );
+  return rows.map((row) => (row.kind === "instance" ? row : { ...row, mathlib: true }));
 }

@@ -1,5 +1,5 @@
-import { oneMethod } from "./build.js";
-import type { ClassRow } from "./row.js";
+import { internal, mathlib, oneMethod } from "./build.js";
+import type { Row } from "./row.js";
 
 const operation = "α → α → α";
 const relation = "α → α → Prop";
@@ -7,7 +7,7 @@ const predicate = "α → Prop";
 const container = "(α : outParam Type) (γ : Type)";
 
 /** The classes behind Lean's notations. */
-export const notationClasses: readonly ClassRow[] = [
+export const notationClasses: readonly Row[] = [
   oneMethod("Add", "add", operation),
   oneMethod("Sub", "sub", operation),
   oneMethod("Mul", "mul", operation),
@@ -17,8 +17,6 @@ export const notationClasses: readonly ClassRow[] = [
   oneMethod("Inv", "inv", "α → α"),
   oneMethod("Pow", "pow", "α → β → α", "(α β : Type)"),
   oneMethod("SMul", "smul", "α → β → β", "(α β : Type)"),
-  // Numerals of the type. `OfNat`, `Zero` and `One` follow from it.
-  oneMethod("Numeral", "ofNat", "Nat → α"),
   oneMethod("OfNat", "ofNat", "α", "(α : Type) (n : Nat)"),
   oneMethod("Zero", "zero", "α"),
   oneMethod("One", "one", "α"),
@@ -29,15 +27,11 @@ export const notationClasses: readonly ClassRow[] = [
   oneMethod("Ord", "compare", "α → α → Ordering"),
   oneMethod("Max", "max", operation),
   oneMethod("Min", "min", operation),
-  oneMethod("Bot", "bot", "α"),
-  oneMethod("Top", "top", "α"),
   oneMethod("Append", "append", operation),
   oneMethod("AndOp", "and", operation),
   oneMethod("OrOp", "or", operation),
   oneMethod("XorOp", "xor", operation),
   oneMethod("Complement", "complement", "α → α"),
-  oneMethod("Shl", "shiftLeft", "α → β → α", "(α : Type) (β : outParam Type)"),
-  oneMethod("Shr", "shiftRight", "α → β → α", "(α : Type) (β : outParam Type)"),
   oneMethod("Inhabited", "default", "α"),
   oneMethod("ToString", "toString", "α → String"),
   oneMethod("Coe", "coe", "α → β", "(α β : Type)"),
@@ -50,19 +44,30 @@ export const notationClasses: readonly ClassRow[] = [
   oneMethod("Union", "union", operation),
   oneMethod("Inter", "inter", operation),
   oneMethod("SDiff", "sdiff", operation),
-  oneMethod("HasCompl", "compl", "α → α"),
-  oneMethod("SProd", "sprod", "α → β → γ", "(α β : Type) (γ : outParam Type)"),
-  // `xs[i]?`, `xs[i]!` and `xs[i]`
-  oneMethod("Lookup", "lookup", "γ → Nat → Option α", container),
-  oneMethod("Index", "index", "γ → Nat → α", container),
-  oneMethod("Fintype", "elems", "Finset α"),
+  ...mathlib(
+    oneMethod("Bot", "bot", "α"),
+    oneMethod("Top", "top", "α"),
+    oneMethod("HasCompl", "compl", "α → α"),
+    oneMethod("SProd", "sprod", "α → β → γ", "(α β : Type) (γ : outParam Type)"),
+    oneMethod("Fintype", "elems", "Finset α"),
+  ),
+  // Simpler than the classes that Lean has for these notations, so they go by names of ours.
+  ...internal(
+    // Numerals of the type. `OfNat`, `Zero` and `One` follow from it.
+    oneMethod("Numeral", "ofNat", "Nat → α"),
+    oneMethod("Shl", "shiftLeft", "α → β → α", "(α : Type) (β : outParam Type)"),
+    oneMethod("Shr", "shiftRight", "α → β → α", "(α : Type) (β : outParam Type)"),
+    // `xs[i]?`, `xs[i]!` and `xs[i]`
+    oneMethod("Lookup", "lookup", "γ → Nat → Option α", container),
+    oneMethod("Index", "index", "γ → Nat → α", container),
+  ),
 ];
 
 /**
  * Mathlib states these names once, over its algebraic hierarchy. Here each type that has one gives its own
  * instance. They are in a namespace of ours, so that no source's name is taken.
  */
-export const genericClasses: readonly ClassRow[] = [
+export const genericClasses: readonly Row[] = internal(
   oneMethod("Leancross.Abs", "abs", "α → α"),
   oneMethod("Leancross.Even", "even", predicate),
   oneMethod("Leancross.Odd", "odd", predicate),
@@ -79,4 +84,4 @@ export const genericClasses: readonly ClassRow[] = [
   oneMethod("Leancross.Disjoint", "disjoint", relation),
   // A set is infinite where this measure is unbounded on it: finitely many values have each size.
   oneMethod("Leancross.Size", "size", "α → Nat"),
-];
+);

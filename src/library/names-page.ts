@@ -15,9 +15,10 @@ function code(text: string): string {
 }
 
 function line(row: Row): string[] {
-  if (row.kind === "instance" || row.kind === "class") return [];
-  if (row.name.startsWith("Leancross.") || (row.kind === "name" && row.internal)) return [];
+  if (row.kind === "instance") return [];
+  if (row.name.startsWith("Leancross.") || "internal" in row) return [];
   const source = row.mathlib ? "Mathlib" : "core";
+  if (row.kind === "class") return [`| ${code(row.name)} | class ${code(row.parameters)} | ${source} |`];
   if (row.kind === "name") return [`| ${code(row.name)} | ${code(row.signature)} | ${source} |`];
   if (row.kind === "type") return [`| ${code(row.name)} | ${code(`${row.parameters} : Type`)} | ${source} |`];
   const scopes = row.scopes ? `, with ${row.scopes.map(code).join(" or ")} open` : "";

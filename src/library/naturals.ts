@@ -38,6 +38,7 @@ export const naturalRows: readonly Row[] = [
   operator("Nat.shiftRight", binary, ">>"),
   runtime("Nat.testBit", "(m n : Nat) : Bool", "testBit"),
   runtime("Nat.log2", unary, "log2"),
+  lean("Nat.isPowerOfTwo", "(n : Nat) : Prop", "n = 2 ^ Nat.log2 n"),
   runtime("Nat.gcd", "(m n : Nat) : Nat", "gcd"),
   runtime("Nat.lcm", "(m n : Nat) : Nat", "lcm"),
   lean("Nat.Coprime", "(m n : Nat) : Prop", "Nat.gcd m n = 1"),

@@ -55,6 +55,8 @@ export interface ClassRow {
   readonly parameters: string;
   readonly method: string;
   readonly methodType: string;
+  readonly mathlib?: true;
+  readonly internal?: true;
 }
 
 /** Another spelling of `target`. With `scopes`, a notation that needs one of those namespaces open. */

@@ -16,6 +16,16 @@ const intervals: readonly Row[] = [
   lean("Set.Iio", "{α} [LT α] (b : α) : Set α", "{x | x < b}"),
 ];
 
+/** Mathlib's scope `Pointwise`. Outside it these sums have no meaning at all. */
+function pointwise(collection: string, image: string): Row[] {
+  return Object.entries({ Add: "+", Sub: "-", Mul: "*" }).map(([name, symbol]) =>
+    instance(
+      `{α} [${name} α] : ${name} (${collection} α)`,
+      `fun s t => ${image} (fun a b : α => a ${symbol} b) s t`,
+    ),
+  );
+}
+
 const operations: readonly Row[] = [
   lean("Set.univ", "{α} : Set α", "setOf (fun _ => True)"),
   lean("Set.range", `{α β} ${map} : Set β`, "{y | ∃ x, f x = y}"),
@@ -45,6 +55,21 @@ const operations: readonly Row[] = [
     `{α β} ${map} ${set} (t : Set β) : Prop`,
     "Set.MapsTo f s t ∧ Set.InjOn f s ∧ Set.SurjOn f s t",
   ),
+  lean("Set.offDiag", `{α} ${set} : Set (α × α)`, "setOf (fun p : α × α => p.1 ∈ s ∧ p.2 ∈ s ∧ p.1 ≠ p.2)"),
+  lean(
+    "Set.image2",
+    `{α β γ} (f : α → β → γ) ${set} (t : Set β) : Set γ`,
+    "{c | ∃ a ∈ s, ∃ b ∈ t, f a b = c}",
+  ),
+  lean(
+    "Set.PairwiseDisjoint",
+    `{α β} [Leancross.Disjoint β] ${set} ${map} : Prop`,
+    "Set.Pairwise s (fun x y => Disjoint (f x) (f y))",
+  ),
+  lean("IsAntichain", `{α} (r : α → α → Prop) ${set} : Prop`, "Set.Pairwise s (fun x y => ¬ r x y)"),
+  lean("IsChain", `{α} (r : α → α → Prop) ${set} : Prop`, "Set.Pairwise s (fun x y => r x y ∨ r y x)"),
+  ...pointwise("Set", "Set.image2"),
+  ...pointwise("Finset", "Finset.image₂"),
   lean("Disjoint", "{α} [Leancross.Disjoint α] (a b : α) : Prop", "Leancross.Disjoint.disjoint a b"),
   lean("symmDiff", "{α} [Union α] [SDiff α] (a b : α) : α", "(a \\ b) ∪ (b \\ a)"),
 
@@ -76,6 +101,18 @@ const bounds: readonly Row[] = [
   lean("IsGreatest", `{α} [LE α] ${set} (a : α) : Prop`, "a ∈ s ∧ ∀ x ∈ s, x ≤ a"),
   lean("IsLUB", `{α} [LE α] ${set} (a : α) : Prop`, "IsLeast (upperBounds s) a"),
   lean("IsGLB", `{α} [LE α] ${set} (a : α) : Prop`, "IsGreatest (lowerBounds s) a"),
+  lean("IsUpperSet", `{α} [LE α] ${set} : Prop`, "∀ a ∈ s, ∀ b, a ≤ b → b ∈ s"),
+  lean("IsLowerSet", `{α} [LE α] ${set} : Prop`, "∀ a ∈ s, ∀ b, b ≤ a → b ∈ s"),
+  lean(
+    "MinimalFor",
+    `{α β} [LE β] (P : α → Prop) ${map} (i : α) : Prop`,
+    "P i ∧ ∀ j, P j → f j ≤ f i → f i ≤ f j",
+  ),
+  lean(
+    "MaximalFor",
+    `{α β} [LE β] (P : α → Prop) ${map} (i : α) : Prop`,
+    "P i ∧ ∀ j, P j → f i ≤ f j → f j ≤ f i",
+  ),
   lean("Minimal", "{α} [LE α] (P : α → Prop) (x : α) : Prop", "P x ∧ ∀ y, y ≤ x → P y → x ≤ y"),
   lean("Maximal", "{α} [LE α] (P : α → Prop) (x : α) : Prop", "P x ∧ ∀ y, x ≤ y → P y → y ≤ x"),
 ];

@@ -6,11 +6,13 @@ import { combinatoricsRows } from "./combinatorics.js";
 import { dataRows } from "./data.js";
 import { finsetRows } from "./finsets.js";
 import { functionRows } from "./functions.js";
+import { hierarchyRows } from "./hierarchy.js";
 import { integerRows } from "./integers.js";
 import { listRows } from "./lists.js";
 import { matrixRows } from "./matrices.js";
 import { naturalRows } from "./naturals.js";
 import { numberTheoryRows } from "./number-theory.js";
+import { polynomialRows } from "./polynomials.js";
 import { rationalRows } from "./rationals.js";
 import type { NameRow, Row } from "./row.js";
 import { searchRows } from "./search.js";
@@ -39,6 +41,8 @@ export const subjects: readonly Subject[] = [
   { title: "Number theory", rows: numberTheoryRows },
   { title: "Combinatorics", rows: combinatoricsRows },
   { title: "Matrices", rows: matrixRows },
+  { title: "Polynomials", rows: polynomialRows },
+  { title: "Algebraic classes", rows: hierarchyRows },
   { title: "Sets and searches", rows: searchRows },
 ];
 

@@ -11,6 +11,7 @@ export * from "./memo.js";
 export * from "./modular.js";
 export * from "./number-theory/index.js";
 export type * from "./outcome.js";
+export * from "./polynomials.js";
 export * from "./rationals.js";
 export * from "./recursion.js";
 export * from "./search/index.js";
