@@ -61,7 +61,7 @@ function constant(
     declarationKind: VariableDeclarationKind.Const,
     isExported: more.doc !== undefined,
     docs: more.doc === undefined ? [] : [more.doc],
-    declarations: [{ name, type: more.type, initializer: (writer) => writer.write(initializer) }],
+    declarations: [{ name, type: more.type, initializer }],
   };
 }
 

@@ -1,7 +1,7 @@
 /** Function bodies: arrows, and the bookkeeping of a recursive definition. */
 import type { Expr, Variable } from "../core/language.js";
 import type { LoweredDefinition } from "../lower/pass.js";
-import { isCheap, isPrimitive } from "../lower/terms.js";
+import { isPrimitive } from "../lower/terms.js";
 import { type Code, precedence } from "./code.js";
 import { hasLiteralType, needsStatements } from "./conditions.js";
 import { printExpr } from "./expressions.js";
@@ -66,7 +66,7 @@ export function writeRecursiveBody(
     );
     guarded.write(`if (${slot}?.value !== undefined) return ${slot}.value;`);
     const wrap = (value: Expr, code: string): string =>
-      isCheap(value) && value.kind !== "library" ? code : listed(`${memo}.keep(`, [slot, code], ")");
+      value.kind === "literal" ? code : listed(`${memo}.keep(`, [slot, code], ")");
     writeTo({ kind: "return", wrap }, body, guarded);
   }
   scope.write(`try ${braces(guarded.lines)} finally ${braces([`${file.runtime("leave")}(${weight});`])}`);

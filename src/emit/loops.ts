@@ -2,7 +2,7 @@
 import type { Expr, Step } from "../core/language.js";
 import { operatorOf } from "../lower/intrinsics.js";
 import { argumentsOf, integerValue, typeName } from "../lower/terms.js";
-import { atom, binary, type Code } from "./code.js";
+import { atom, binary, type Code, operand, precedence } from "./code.js";
 import { negated, needsStatements, pinnedBy } from "./conditions.js";
 import { printExpr } from "./expressions.js";
 import type { Scope } from "./scope.js";
@@ -36,7 +36,7 @@ function header({ collection, variable }: Step & { kind: "for" }, scope: Scope):
   }
   const items = printExpr(collection, scope);
   if (scope.isUsed(variable)) return (item) => `const ${item} of ${items.text}`;
-  return (left) => `let ${left} = (${items.text}).length; ${left} > 0; ${left}--`;
+  return (left) => `let ${left} = ${operand(items, precedence.member)}.length; ${left} > 0; ${left}--`;
 }
 
 function startRound(scope: Scope): void {

@@ -80,13 +80,21 @@ function plan<Body>(
   return cases;
 }
 
-function writeBindings({ bindings, allTests }: Case<unknown>, needsTypes: boolean, scope: Scope): void {
+function writeBindings(
+  { bindings, allTests }: Case<unknown>,
+  subjects: { stay: boolean; needTypes: boolean },
+  scope: Scope,
+): void {
   scope.narrow(allTests.filter((test) => test.pins).map((test) => test.reference));
   for (const { variable, code } of bindings) {
+    if (subjects.stay && scope.isUsedOnceNearby(variable) && !code.includes(" ")) {
+      scope.alias(variable, code);
+      continue;
+    }
     const isNarrow = scope.isNarrowed(code);
     const name = scope.bind(variable);
     const isMutable = scope.isAssigned(variable);
-    const type = needsTypes || isNarrow || isMutable ? `: ${scope.file.type(variable.type)}` : "";
+    const type = subjects.needTypes || isNarrow || isMutable ? `: ${scope.file.type(variable.type)}` : "";
     scope.write(`${isMutable ? "let" : "const"} ${name}${type} = ${code};`);
     if (isNarrow && isUnion(variable.type, scope.file.project)) scope.narrow([name]);
   }
@@ -122,12 +130,11 @@ export function writeMatch<Body>(
       tests.filter((test) => test.tag !== undefined).map((test) => test.reference),
     ),
   );
+  const assigned = subjects.filter((one) => one.kind === "local" && scope.isAssigned(one.variable));
   // In a loop that assigns the subject, TypeScript would infer its type and a binding's from each other.
-  const needsTypes = subjects.some(
-    (one) => one.kind === "local" && scope.isAssigned(one.variable) && !isPrimitive(one.type),
-  );
+  const needTypes = assigned.some((one) => !isPrimitive(one.type));
   const writeArm = (arm: Case<Body>, inner: Scope): string[] => {
-    writeBindings(arm, needsTypes, inner);
+    writeBindings(arm, { stay: assigned.length === 0, needTypes }, inner);
     writer.write(arm.body, inner, arm.tests.length === 0);
     return inner.lines;
   };

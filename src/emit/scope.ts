@@ -1,4 +1,5 @@
 import type { Expr, Variable } from "../core/language.js";
+import { freeVariables, visit } from "../core/traverse.js";
 import { assignedVariables } from "../lower/blocks.js";
 import { isMutation } from "../lower/intrinsics.js";
 import { CannotTranslate } from "../lower/pass.js";
@@ -13,8 +14,19 @@ interface Unit {
   readonly assigned: ReadonlySet<Variable>;
   /** Those that are not only updated in place. */
   readonly replaced: ReadonlySet<Variable>;
+  /** Those that a function or a block takes from outside. */
+  readonly remote: ReadonlySet<Variable>;
   /** Assignments narrow a variable's type beyond the block that they stand in. */
   readonly narrowed: Set<string>;
+}
+
+function usedRemotely(body: Expr): Set<Variable> {
+  const remote = new Set<Variable>();
+  visit(body, (node) => {
+    if (node.kind === "lambda" || node.kind === "block")
+      freeVariables(node).forEach((one) => remote.add(one));
+  });
+  return remote;
 }
 
 /** A JavaScript block being written. */
@@ -35,6 +47,7 @@ export class Scope {
       uses: countUses(body),
       assigned: assignedVariables(body),
       replaced: assignedVariables(body, (value) => !isMutation(value)),
+      remote: usedRemotely(body),
       narrowed: new Set<string>(),
     };
     const scope = new Scope(file, unit);
@@ -79,6 +92,17 @@ export class Scope {
 
   isUsed(variable: Variable): boolean {
     return this.unit.uses.has(variable);
+  }
+
+  /** Whether its one use is outside any function or block, where it may as well be the field that it stands for. */
+  isUsedOnceNearby(variable: Variable): boolean {
+    return (
+      this.unit.uses.get(variable) === 1 && !this.unit.remote.has(variable) && !this.isAssigned(variable)
+    );
+  }
+
+  alias(variable: Variable, reference: string): void {
+    this.unit.names.set(variable, reference);
   }
 
   isAssigned(variable: Variable): boolean {

@@ -1,4 +1,4 @@
-import { IndentationText, NewLineKind, Project, type StatementStructures } from "ts-morph";
+import { IndentationText, NewLineKind, Project, type StatementStructures, ts } from "ts-morph";
 
 let project: Project | undefined;
 
@@ -12,9 +12,11 @@ export function writeSource(groups: readonly (readonly StatementStructures[])[])
   if (groups.length === 0) return [];
   const file = project.createSourceFile("module.ts", { statements: groups.flat() }, { overwrite: true });
   const source = file.compilerNode;
-  const texts = source.statements.map((statement) =>
-    source.text.slice(statement.pos, statement.end).trim().replace(/ +$/gm, ""),
-  );
+  const texts = source.statements.map((statement) => {
+    const text = source.text.slice(statement.pos, statement.end).trim().replace(/ +$/gm, "");
+    // ts-morph gives an initialiser's further lines a hanging indent, on top of their own.
+    return ts.isVariableStatement(statement) ? text.replace(/^ {2}/gm, "") : text;
+  });
   file.forget();
   if (texts.length !== groups.flat().length)
     throw new Error("The generated code does not parse as it was written.");

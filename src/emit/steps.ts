@@ -2,9 +2,9 @@
 import type { Expr, Step, Variable } from "../core/language.js";
 import { allSteps, exits } from "../lower/blocks.js";
 import { isMutation, isOwnedArray, operatorOf } from "../lower/intrinsics.js";
-import { elementType, isAtom, isPrimitive, isVariable, typeName } from "../lower/terms.js";
+import { elementType, isAtom, isBoolean, isPrimitive, isVariable, typeName } from "../lower/terms.js";
 import { atom, type Code, operand, precedence } from "./code.js";
-import { hasLiteralType, negated, needsStatements, pinnedBy } from "./conditions.js";
+import { hasLiteralType, isReference, negated, needsStatements, pinnedBy } from "./conditions.js";
 import { isUnion } from "./data-layout.js";
 import { printExpr } from "./expressions.js";
 import { writeFor, writeWhile } from "./loops.js";
@@ -61,12 +61,13 @@ export function writeLet(variable: Variable, value: Expr, scope: Scope): void {
     if (isNarrowable) scope.narrow([name]);
     return;
   }
-  const isComputed = value.kind === "call" || value.kind === "library";
+  const code = printExpr(value, scope, value.kind !== "lambda" || isMutable);
+  const isNarrow =
+    hasLiteralType(value) || (isReference(value) && (isBoolean(value.type) || scope.isNarrowed(code.text)));
+  const isPlain = !isNarrow && ["call", "library", "local", "field"].includes(value.kind);
   const isInferred =
-    value.kind === "lambda" ||
-    (isPrimitive(variable.type) &&
-      (isMutable ? value.kind === "literal" || operatorOf(value) : !hasLiteralType(value) && isComputed));
-  const code = printExpr(value, scope, value.kind !== "lambda");
+    (value.kind === "lambda" && !isMutable) ||
+    (isPrimitive(variable.type) && (isPlain || (isMutable && value.kind === "literal")));
   const name = scope.bind(variable);
   scope.write(`${isMutable ? "let" : "const"} ${name}${isInferred ? "" : `: ${type()}`} = ${code.text};`);
   if (isNarrowable && value.kind !== "call") scope.narrow([name]);

@@ -84,7 +84,11 @@ function accumulate(name: string, type: Type, start: Expr, loop: (total: Variabl
 }
 
 function fold(name: string, node: Expr, [combine, start, collection, term]: readonly Expr[]): Expr {
-  const itemName = term ? parameterName(term, "item") : parameterName(combine, "item", 1);
+  const itemName = term
+    ? parameterName(term, "item")
+    : name === "sum" || name === "product"
+      ? "item"
+      : parameterName(combine, "item", 1);
   const loop = (total: Variable, operation: Expr, value: (item: Expr) => Expr): Step[] =>
     streamOf(collection)(itemName, (item) => [
       assign(total, apply(operation, [local(total), value(item)], node.type)),

@@ -20,6 +20,9 @@ const reductions = [
   "List.length",
 ];
 
+/** The library functions that may give a callback its own results. */
+const iterating = /fold|iterate|repeat|scan|reduce|rec|sum|prod/i;
+
 /** Whether the size of the value says nothing of the size of the operands. */
 function isBounded(expr: Expr): boolean {
   const isUnbounded = !isPrimitive(expr.type) || /^(Nat|Int|PNat)$/.test(typeName(expr.type) ?? "");
@@ -56,12 +59,20 @@ class Growth {
         );
     };
     const parameters = root.kind === "lambda" && context.current ? root.parameters : [];
+    const fedByData = new Set<Expr>();
     visit(root, (node) => {
       if (node.kind === "let") flows.push([node.variable, node.value]);
       else if (node.kind === "match") matched(node.subjects, node.arms);
-      else if (node.kind === "lambda" && node !== root)
-        node.parameters.forEach((one) => this.growing.add(one));
-      else if (node.kind === "call" && node.callee.kind === "global" && context.isInCycle(node.callee.id)) {
+      else if (node.kind === "library" && !iterating.test(node.name)) {
+        const data = node.args.filter((arg) => arg.kind !== "lambda");
+        for (const callback of node.args) {
+          if (callback.kind !== "lambda") continue;
+          fedByData.add(callback);
+          for (const one of callback.parameters) for (const source of data) flows.push([one, source]);
+        }
+      } else if (node.kind === "lambda") {
+        if (node !== root && !fedByData.has(node)) node.parameters.forEach((one) => this.growing.add(one));
+      } else if (node.kind === "call" && node.callee.kind === "global" && context.isInCycle(node.callee.id)) {
         const isSelf = node.callee.id === context.current?.id;
         parameters.forEach((parameter, index) => {
           this.carried.add(parameter);

@@ -1,6 +1,7 @@
 import { captureValues } from "./capture-values.js";
 import { checkLowered } from "./check-lowered.js";
 import { collectionLoops } from "./collection-loops.js";
+import { defaultLookups } from "./default-lookups.js";
 import { divisorSums } from "./divisor-sums.js";
 import { dropUnused } from "./drop-unused.js";
 import { useFastVersions } from "./fast-versions.js";
@@ -23,6 +24,7 @@ export const passes: readonly Pass[] = [
   simplify,
 
   // Idioms.
+  defaultLookups,
   divisorSums,
   modularPowers,
   memberships,

@@ -1,8 +1,8 @@
 /** Local clean-ups, so that later passes meet few forms and the output has nothing needless in it. */
 import { connect, letIn, literal, not } from "../core/build.js";
-import type { Expr, Step } from "../core/language.js";
+import type { Arm, Expr, Pattern, Step, Type, Variable } from "../core/language.js";
 import { substitute, transform } from "../core/traverse.js";
-import { exits, mapBranches } from "./blocks.js";
+import { declare, exits, mapBranches, transformSteps } from "./blocks.js";
 import { meaningOf } from "./intrinsics.js";
 import type { Pass } from "./pass.js";
 import { apply, integerValue, isInteger, isVariable } from "./terms.js";
@@ -23,6 +23,26 @@ function join(node: Expr, kind: "and" | "or", left: Expr, right: Expr): Expr {
   if (truthValue(left) === deciding || truthValue(right) === !deciding) return left;
   if (truthValue(right) === deciding || truthValue(left) === !deciding) return right;
   return { ...connect(kind, left, right), type: node.type };
+}
+
+/** `throw e` leaves the block, and `x ← pure v` is a `let`. */
+function unwrapKnown(step: Step, result: Type): Step[] {
+  if (step.kind !== "unwrap" || step.value.kind !== "construct") return [step];
+  const { name, args } = step.value;
+  if (name === "none" || name === "error")
+    return [{ kind: "return", value: { ...step.value, type: result } }];
+  return step.variable ? [declare(step.variable, args[0])] : [];
+}
+
+/** A pattern that only gives a variable another name is left out. */
+function withoutAliases(subjects: readonly Expr[], arm: Arm<Expr>): Arm<Expr> {
+  const aliases = new Map<Variable, Expr>();
+  const patterns = arm.patterns.map((pattern, index): Pattern => {
+    if (pattern.kind !== "bind" || subjects[index].kind !== "local") return pattern;
+    aliases.set(pattern.variable, subjects[index]);
+    return pattern.inner ?? { kind: "wildcard" };
+  });
+  return aliases.size === 0 ? arm : { patterns, body: substitute(arm.body, aliases) };
 }
 
 function simplifySteps(steps: readonly Step[]): Step[] {
@@ -64,6 +84,8 @@ function simplifyNode(node: Expr): Expr {
       return node.value.kind === "local"
         ? substitute(node.body, new Map([[node.variable, node.value]]))
         : node;
+    case "match":
+      return { ...node, arms: node.arms.map((arm) => withoutAliases(node.subjects, arm)) };
     case "field":
       return node.target.kind === "construct" ? node.target.args[node.index] : node;
     case "not":
@@ -89,7 +111,7 @@ function simplifyNode(node: Expr): Expr {
       return first === second ? whenTrue : first ? condition : negate(condition);
     }
     case "block": {
-      const steps = simplifySteps(node.steps);
+      const steps = simplifySteps(transformSteps(node.steps, (step) => unwrapKnown(step, node.type)));
       return steps[0]?.kind === "return" ? steps[0].value : { ...node, steps };
     }
     default:

@@ -19,7 +19,7 @@ function sink(variable: Variable, value: Expr, body: Expr): Expr | undefined {
   const users = children(body).filter((child) => mentions(child, variable));
   if (users.length !== 1) return undefined;
   const [user] = users;
-  const deeper = sink(variable, value, user);
+  const deeper = user.kind === "local" && branches.includes(user) ? value : sink(variable, value, user);
   const replacement = deeper ?? (branches.includes(user) ? letIn(variable, value, user) : undefined);
   return replacement && mapChildren(body, (child) => (child === user ? replacement : child));
 }

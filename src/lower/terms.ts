@@ -110,7 +110,8 @@ export function isAtom(expr: Expr): boolean {
 export function isCheap(expr: Expr): boolean {
   if (isAtom(expr) || expr.kind === "lambda") return true;
   const isSimple =
-    ["construct", "field", "not", "and", "or"].includes(expr.kind) || operatorOf(expr) !== undefined;
+    ["construct", "sequence", "field", "not", "and", "or"].includes(expr.kind) ||
+    operatorOf(expr) !== undefined;
   return isSimple && children(expr).every(isCheap);
 }
 

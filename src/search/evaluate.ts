@@ -13,7 +13,8 @@ import {
 } from "../runtime/budget.js";
 import type { Shape } from "../runtime/shape.js";
 import { show } from "../runtime/show.js";
-import { loadGenerated, memoryIsShort } from "./load.js";
+import { loadGenerated } from "./load.js";
+import { memoryIsShort } from "./memory.js";
 
 export interface EvaluateOptions {
   /** In milliseconds. */

@@ -1,6 +1,5 @@
 /** Runs generated files in this process, straight from memory. */
 import { posix } from "node:path";
-import { getHeapStatistics } from "node:v8";
 import { compileFunction } from "node:vm";
 import { ts } from "ts-morph";
 import type { GeneratedFile, Layout } from "../emit/generation.js";
@@ -19,12 +18,6 @@ const compiled = new Map<string, ModuleFunction>();
 
 /** Plain data properties, which the engine inlines through; a namespace's are getters under some loaders. */
 const runtimeExports = Object.freeze({ ...runtime });
-
-/** For `watchMemory`. It leaves room for garbage, and for an array that doubles. */
-export function memoryIsShort(): boolean {
-  const heap = getHeapStatistics();
-  return heap.used_heap_size > Math.min(heap.heap_size_limit * 0.6, 1.5 * 2 ** 30);
-}
 
 function compile({ path, text }: GeneratedFile): ModuleFunction {
   const known = compiled.get(text);
