@@ -10,6 +10,7 @@ import {
   headName,
   isPropSort,
   reducibleForm,
+  resultType,
   typeOf,
   whnf,
 } from "./kernel/reduce.js";
@@ -49,6 +50,28 @@ function elementwise(cx: Context, term: Term, from: Term, to: Term): Found {
   return applyTo(cx, known(`${container}.map`), [{ term: lambdas([element], cast) }, { term }]);
 }
 
+/** A predicate as a test, or a test as a predicate. */
+function pointwise(cx: Context, term: Term, from: Term, to: Term): Found {
+  const [given, wanted] = [asPi(from), asPi(to)];
+  if (!given || !wanted || from.kind !== "pi" || to.kind !== "pi") return "none";
+  const isTruth = (type: Term): boolean =>
+    isPropSort(type) || headName(whnf(type)) === "Bool" || whnf(type).kind === "pi";
+  if (!isTruth(given.body) || !isTruth(wanted.body) || !cx.solver.unify(given.local.type, wanted.local.type))
+    return "none";
+  const argument = newLocal("x", given.local.type);
+  const result = app(term, [argument]);
+  const body = coerce(cx, result, typeOf(result), resultType(to, [argument]));
+  return typeof body === "string" ? body : lambdas([argument], body);
+}
+
+/** `Nat.card` takes a type, which the library reads as the set of its values. */
+function asSet(term: Term): Term {
+  const type = whnf(term);
+  const [element, holds] =
+    headName(type) === "Subtype" ? argsOf(type) : [type, lambdas([newLocal("x", type)], known("True"))];
+  return app(known("setOf"), [element, holds]);
+}
+
 /** The ways from one type to another, in the order tried. Each gives a term of type `to`, or none. */
 function* routes(cx: Context, term: Term, from: Term, to: Term): Generator<Found> {
   const onward = (middle: Term | "stuck" | "none" | undefined): Found =>
@@ -58,6 +81,8 @@ function* routes(cx: Context, term: Term, from: Term, to: Term): Generator<Found
   if (target === "Bool" && isPropSort(from)) yield app(known("Decidable.decide"), [term]);
   if (to.kind === "sort") yield onward(asSort(cx, term));
   if (asPi(to) && target !== "Set") yield onward(asFunction(cx, term));
+  if (from.kind === "sort" && !from.isProp && target === "Set") yield onward(asSet(term));
+  yield pointwise(cx, term, from, to);
   yield byInstance(cx, term, from, to);
   const subtype = whnf(from);
   if (headName(subtype) === "Subtype") yield onward(app(known("Subtype.val"), [...argsOf(subtype), term]));

@@ -13,7 +13,7 @@ import {
   typeOf,
   whnf,
 } from "../kernel/reduce.js";
-import { expandLocals, instantiate, substitute, type Substitution } from "../kernel/substitute.js";
+import { expandLocals, instantiate, mentions, substitute, type Substitution } from "../kernel/substitute.js";
 import {
   app,
   newLocal,
@@ -140,15 +140,15 @@ function readCases(outer: Context, { request: { syntax }, local, parameters }: H
   );
 }
 
-/** The parameters of a constructor or projection are inferred. */
-function withImplicit(count: number, type: Term): Term {
-  if (count === 0 || type.kind !== "pi") return type;
-  const local: Local = {
-    ...type.local,
-    style: type.local.style === "instance" ? "instance" : "implicit",
-    defaultValue: undefined,
-  };
-  return pis([local], withImplicit(count - 1, instantiate(type.body, new Map([[type.local, local]]))));
+/** The parameters of a constructor or projection are inferred, but for those that `isWritten` picks. */
+function withImplicit(isWritten: readonly boolean[], type: Term): Term {
+  if (isWritten.length === 0 || type.kind !== "pi") return type;
+  const style = isWritten[0] || type.local.style === "instance" ? type.local.style : "implicit";
+  const local: Local = { ...type.local, style, defaultValue: undefined };
+  return pis(
+    [local],
+    withImplicit(isWritten.slice(1), instantiate(type.body, new Map([[type.local, local]]))),
+  );
 }
 
 export function declareData(
@@ -196,7 +196,17 @@ export function declareData(
   return declared.map(({ data, former, parameters }, index) => {
     const own = app(former, parameters);
     const member = (name: string, type: Term, meaning: Constant["meaning"]): Constant => {
-      const closed = withImplicit(parameters.length, expandLocals(pis(parameters, type), uses));
+      // Nothing could infer the `α` of a class's `name : String`, so Lean asks for it.
+      const method =
+        data.isClass && meaning.kind === "projection" && type.kind === "pi" ? type.body : undefined;
+      const isWritten = parameters.map(
+        (parameter, position) =>
+          method !== undefined &&
+          former.id !== undefined &&
+          !data.outputs.includes(position) &&
+          !mentions(method, parameter),
+      );
+      const closed = withImplicit(isWritten, expandLocals(pis(parameters, type), uses));
       return {
         kind: "constant",
         name: `${former.name}.${nameKey([name])}`,

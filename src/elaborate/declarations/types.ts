@@ -7,7 +7,7 @@ import type { Constant } from "../kernel/term.js";
 import { binary, call } from "../terms/desugar.js";
 import { declareData, type DataSyntax, type DeclaredData } from "./data.js";
 import { declareDefinitions } from "./definitions.js";
-import { deriveInhabited } from "./deriving.js";
+import { deriveInhabited, deriveOrd } from "./deriving.js";
 import { usedIds, type Unit } from "./unit.js";
 
 /** A structure of proofs is the conjunction of its fields. */
@@ -57,11 +57,12 @@ function toCore(unit: Unit, syntax: DataSyntax, { data, constants }: DeclaredDat
 }
 
 export function derive(unit: Unit, former: Constant, classes: readonly string[]): void {
-  const instance =
-    former.meaning.kind === "data" &&
-    classes.includes("Inhabited") &&
-    deriveInhabited(unit.cx, former, former.meaning.data);
-  if (instance) unit.addInstance(instance);
+  if (former.meaning.kind !== "data") return;
+  for (const name of classes) {
+    const derivation = name === "Inhabited" ? deriveInhabited : name === "Ord" ? deriveOrd : undefined;
+    const instance = derivation?.(unit.cx, former, former.meaning.data);
+    if (instance) unit.addInstance(instance);
+  }
 }
 
 export function declareTypes(unit: Unit, group: readonly DataSyntax[]): void {

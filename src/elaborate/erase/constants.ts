@@ -2,7 +2,7 @@
 import { functionType, library as libraryCall, truth } from "../../core/build.js";
 import type { Expr, Type } from "../../core/language.js";
 import { Refusal, refuseUse } from "../errors.js";
-import { relevanceOf, resultType, telescope } from "../kernel/reduce.js";
+import { argsOf, headConstant, headNormal, relevanceOf, resultType, telescope } from "../kernel/reduce.js";
 import { substitute } from "../kernel/substitute.js";
 import { app, type Constant, type DataInfo, type Local, type Term } from "../kernel/term.js";
 import { library } from "../names/library.js";
@@ -66,7 +66,7 @@ function construct(
     return applyConstant(eraser, library().row(constant.name)!, args);
   const { locals } = telescopeOf(constant);
   if (data.unboxed) {
-    const content = eraser.erase(args[data.parameterCount], args.slice(locals.length));
+    const content = eraser.erase(args[data.parameterCount]);
     return data.id === "Fin" ? { ...content, type: eraser.type(resultType(constant.type, args)) } : content;
   }
   const { values, type } = eraseArguments(eraser, constant, args);
@@ -74,6 +74,14 @@ function construct(
     .slice(0, data.parameterCount)
     .filter((local) => relevanceOf(local.type) === "value");
   return { kind: "construct", name, args: values.slice(parameters.length), type };
+}
+
+/** The method of an instance that the library or the source writes out. */
+function methodOf(instance: Term): Term | undefined {
+  const term = headNormal(instance);
+  const meaning = headConstant(term)?.meaning;
+  if (meaning?.kind === "constructor") return argsOf(term)[meaning.data.parameterCount];
+  return meaning?.kind === "unfold" ? methodOf(app(meaning.value, argsOf(term))) : undefined;
 }
 
 function project(
@@ -85,7 +93,8 @@ function project(
 ): Expr {
   const own = args.slice(0, data.parameterCount + 1);
   const rest = args.slice(own.length);
-  if (data.unboxed && data.isClass) return eraser.erase(own.at(-1)!, rest);
+  const method = data.unboxed && data.isClass ? methodOf(own.at(-1)!) : undefined;
+  if (method) return eraser.erase(method, rest);
   const target = eraser.erase(own.at(-1)!);
   const type = eraser.type(resultType(constant.type, own));
   const fields = telescopeOf(data.constructors[0]).locals.slice(
@@ -94,10 +103,15 @@ function project(
   );
   const index = fields.filter((local) => relevanceOf(local.type) === "value").length;
   return eraser.call(
-    data.unboxed ? { ...target, type } : { kind: "field", target, index, type },
+    data.unboxed ? retyped(target, type) : { kind: "field", target, index, type },
     app(constant, own),
     rest,
   );
+}
+
+/** A function keeps its own shape, which its callers adapt. */
+function retyped(value: Expr, type: Type): Expr {
+  return value.type.kind === "function" ? value : { ...value, type };
 }
 
 function callDefinition(eraser: Eraser, constant: Constant, args: readonly Term[]): Expr {

@@ -31,9 +31,17 @@ import {
 } from "./prelude.js";
 import { rootScope } from "./scope.js";
 
-interface Entry {
+interface Visibility {
   readonly mathlib?: boolean;
   readonly internal?: boolean;
+}
+
+interface DataText extends Visibility {
+  readonly text: string;
+  readonly unboxed: boolean;
+}
+
+interface Entry extends Visibility {
   constant(): Constant;
 }
 
@@ -55,7 +63,7 @@ class Library implements Environment {
   readonly hasMathlib = true;
   private readonly entries = new Map<string, Entry[]>();
   private readonly aliasRows = new Map<string, AliasRow[]>();
-  private readonly dataTexts = new Map<string, { text: string; unboxed: boolean }>();
+  private readonly dataTexts = new Map<string, DataText>();
   private readonly instanceRows = new Map<string, (() => Constant)[]>();
   private readonly members = new Map<string, Constant>();
   private readonly declaring = new Set<string>();
@@ -87,13 +95,17 @@ class Library implements Environment {
 
   /** The constants of that name for a source with or without Mathlib. */
   visible(name: string, mathlib: boolean, internal = false): Constant[] {
-    const member = this.dataMember(name);
-    if (member) return [member];
+    const isSeen = (row: Visibility): boolean => (mathlib || !row.mathlib) && (internal || !row.internal);
+    const owner = this.dataTexts.has(name) ? name : name.slice(0, Math.max(0, name.lastIndexOf(".")));
+    const data = this.dataTexts.get(owner);
+    if (data && isSeen(data)) {
+      if (!this.members.has(owner)) this.declareData(owner, data);
+      const member = this.members.get(name);
+      if (member) return [member];
+    }
     const entries = this.entries.get(name);
     if (!entries) return [];
-    return entries
-      .filter((entry) => (mathlib || !entry.mathlib) && (internal || !entry.internal))
-      .map((entry) => entry.constant());
+    return entries.filter(isSeen).map((entry) => entry.constant());
   }
 
   aliases(name: string, isOpen: (namespace: string) => boolean = () => false, mathlib = true): Constant[] {
@@ -121,12 +133,8 @@ class Library implements Environment {
     return this.entries.get(name)?.[0].constant();
   }
 
-  private dataMember(name: string): Constant | undefined {
-    const known = this.members.get(name);
-    if (known) return known;
-    const owner = this.dataTexts.has(name) ? name : name.slice(0, Math.max(0, name.lastIndexOf(".")));
-    const data = this.dataTexts.get(owner);
-    if (!data || this.members.has(owner) || this.declaring.has(owner)) return undefined;
+  private declareData(owner: string, data: DataText): void {
+    if (this.declaring.has(owner)) return;
     this.declaring.add(owner);
     const [syntax] = parseModule(data.text, { moduleName: "" }).commands;
     if (syntax?.kind !== "structure" && syntax?.kind !== "inductive")
@@ -139,7 +147,6 @@ class Library implements Environment {
     } finally {
       this.declaring.delete(owner);
     }
-    return this.members.get(name);
   }
 
   private addEntry(name: string, entry: Entry): void {
@@ -160,7 +167,7 @@ class Library implements Environment {
     if (row.kind === "type") return this.addType(row.name, row.parameters, row.mathlib);
     if (row.kind === "class") {
       const text = `class ${row.name} ${row.parameters} where\n  ${row.method} : ${row.methodType}`;
-      this.dataTexts.set(row.name, { text, unboxed: true });
+      this.dataTexts.set(row.name, { text, unboxed: true, mathlib: row.mathlib, internal: row.internal });
       return;
     }
     const constant = once(() => (row.kind === "name" ? this.named(row) : this.instance(row)));

@@ -1,5 +1,5 @@
 /** The part of Lean that the elaborator itself knows. All other names are rows of library/. */
-import { alias, instance, lean } from "../../library/build.js";
+import { alias, instance, lean, oneMethod } from "../../library/build.js";
 import type { Row } from "../../library/row.js";
 
 /** Types with constructors, in Lean. */
@@ -93,6 +93,10 @@ export const preludeRows: readonly Row[] = [
     "match Lookup.lookup xs i with | some x => x | none => Inhabited.default",
   ),
   lean("Leancross.vector", "{α} (n : Nat) (items : List α) (i : Fin n) : α", "Index.index items i.val"),
+  ...["Add", "Sub", "Mul", "Div", "Mod", "Append"].flatMap((name) => [
+    oneMethod(`H${name}`, `h${name}`, "α → β → γ", "(α β : Type) (γ : outParam Type)"),
+    instance(`{α} [H${name} α α α] : ${name} α`, `fun a b => H${name}.h${name} a b`),
+  ]),
   instance("{α} : Membership α (Set α)", "fun s a => s a"),
   instance("{α} [Numeral α] {n : Nat} : OfNat α n", "Numeral.ofNat n"),
   instance("{α} [Zero α] : OfNat α 0", "Zero.zero"),

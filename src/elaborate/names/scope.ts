@@ -108,6 +108,11 @@ function candidatesFor(source: NameSource, name: string, atomic: boolean): reado
   return found.size > 0 ? [...found] : (scope.fallbacks?.flatMap(inside) ?? []);
 }
 
+/** What `x.f` may call: open namespaces count, and the current one does not. */
+export function membersNamed(source: NameSource, name: string): readonly Global[] {
+  return candidatesFor({ ...source, scope: { ...source.scope, enclosing: [] } }, name, false);
+}
+
 /** The longest start of the name that is a global; the rest are fields. Several candidates are overloads. */
 export function resolveGlobal(
   source: NameSource,

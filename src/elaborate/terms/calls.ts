@@ -16,7 +16,7 @@ import {
 } from "../kernel/reduce.js";
 import { newMeta, type Term } from "../kernel/term.js";
 import { library } from "../names/library.js";
-import { globalsNamed, nameKey, resolveGlobal, type Global } from "../names/scope.js";
+import { membersNamed, nameKey, resolveGlobal, type Global } from "../names/scope.js";
 import { applyTo, type Argument, type CallOptions } from "./application.js";
 import { libraryMark } from "./desugar.js";
 import { elaborate, expand } from "./elaborate.js";
@@ -95,8 +95,8 @@ function findMember(cx: Context, target: Term, type: Term, name: string): Member
   const owner = type.kind === "pi" ? "Function" : headConstant(type)?.name;
   const data = dataOf(type);
   if (owner !== undefined) {
-    const field = /^\d+$/.test(name) ? data?.fields[Number(name) - 1] : undefined;
-    const candidates = field ? [field.projection] : globalsNamed(cx, `${owner}.${nameKey([name])}`);
+    const field = data?.fields.find((one, index) => one.name === name || String(index + 1) === name);
+    const candidates = field ? [field.projection] : membersNamed(cx, `${owner}.${nameKey([name])}`);
     if (candidates.length > 0) return { candidates, owner, target };
   }
   for (const { projection } of data?.fields.filter((field) => field.isParent) ?? []) {
@@ -208,7 +208,7 @@ export function resolveDotName(cx: Context, name: string, expected: Term): reado
   const shown = printType(type);
   for (; type; type = unfoldOnce(type)) {
     const owner = headConstant(type)?.name;
-    const found = owner === undefined ? [] : globalsNamed(cx, `${owner}.${nameKey([name])}`);
+    const found = owner === undefined ? [] : membersNamed(cx, `${owner}.${nameKey([name])}`);
     if (found.length > 0) return found;
   }
   throw new Refusal(`the expected type \`${shown}\` has no \`.${name}\``);

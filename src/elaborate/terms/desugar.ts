@@ -283,6 +283,8 @@ export function desugar(syntax: Syntax): Syntax {
       return call(syntax, "setOf", funOf(binderOf(member), body));
     }
     case "index": {
+      if (syntax.mode === "" && isPlainName(syntax.index) && syntax.index.parts[0] === "X")
+        return call(syntax, "Polynomial", syntax.target);
       const name = { "": "Index.index", "?": "Lookup.lookup", "!": "Leancross.indexOrDefault" }[syntax.mode];
       return call(syntax, name, syntax.target, {
         ...spanOf(syntax.index),

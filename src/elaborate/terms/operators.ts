@@ -8,7 +8,7 @@ import { siteOf, type Context } from "../context.js";
 import { findInstance, instanceOf } from "../instances.js";
 import { blockerOf, headConstant, headName, isPropSort, reducibleForm, typeOf } from "../kernel/reduce.js";
 import { app, type Site, type Term } from "../kernel/term.js";
-import { known } from "../names/library.js";
+import { known, library } from "../names/library.js";
 import { applyTo } from "./application.js";
 import { elaborate, expand } from "./elaborate.js";
 
@@ -113,18 +113,52 @@ function build(cx: Context, tree: Tree, type: Term | undefined): Term {
   const { at } = tree;
   if ("term" in tree) return type && !tree.apart ? ensureType(cx, tree.term, type, at) : tree.term;
   const { method } = tree;
-  if (type && lacksOperator(cx, method, type)) return ensureType(cx, typed(cx, tree, undefined), type, at);
+  if (type && lacksOperator(cx, method, type)) {
+    const apart = tree.operands.map((operand) => typed(cx, operand, undefined));
+    return heterogeneous(cx, method, apart, at) ?? operation(cx, method, apart, undefined, at);
+  }
   const operands = tree.operands.map((operand) => build(cx, operand, type));
+  return (!type && heterogeneous(cx, method, operands, at)) || operation(cx, method, operands, type, at);
+}
+
+/** A project's own `HMul Nat Vec Vec`, where the operands' types differ. */
+function heterogeneous(
+  cx: Context,
+  method: string,
+  operands: readonly Term[],
+  at: Site | undefined,
+): Term | undefined {
+  const name = classOf(method);
+  const [mixed] = library().lookup(`H${name}`);
+  if (!mixed || cx.env.instances(mixed, cx.scope).length === 0) return undefined;
+  const types = operands.map(typeOf);
+  const isOwn = types.some((type) => headConstant(reducibleForm(type))?.id !== undefined);
+  if (!isOwn && isSameType(cx, types[0], types[1])) return undefined;
+  if (!types.some(blockerOf) && isSameType(cx, types[0], types[1])) return undefined;
+  return applyTo(
+    cx,
+    known(`H${name}.h${name}`),
+    operands.map((term) => ({ term })),
+    { at },
+  );
+}
+
+function operation(
+  cx: Context,
+  method: string,
+  operands: Term[],
+  type: Term | undefined,
+  at: Site | undefined,
+): Term {
   const isMixed = method === "Pow.pow" || method === "SMul.smul";
   const types = isMixed ? operands.map(typeOf) : [type ?? typeOf(operands[0])];
-  if (!isMixed && !type && operands.length === 2) operands[1] = ensureType(cx, operands[1], types[0], at);
+  // An operand that was computed below the largest type is cast only now.
+  if (!isMixed) operands = operands.map((operand) => ensureType(cx, operand, types[0], at));
   return app(known(method), [...types, instanceOf(cx, classOf(method), types, at), ...operands], at);
 }
 
 function typed(cx: Context, tree: Tree, expected: Term | undefined): Term {
-  const type = largestType(cx, [tree], expected);
-  const isStuckAbove = type && "method" in tree && !expected && lacksOperator(cx, tree.method, type);
-  return build(cx, tree, isStuckAbove ? undefined : type);
+  return "term" in tree ? tree.term : build(cx, tree, largestType(cx, [tree], expected));
 }
 
 export function elaborateOperatorTree(cx: Context, syntax: Syntax, expected: Term | undefined): Term {

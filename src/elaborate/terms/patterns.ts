@@ -149,7 +149,7 @@ export class PatternReader {
     if (blockerOf(type)) this.expect(known("Nat"), type);
     const reduced = whnf(type);
     const name = headName(reduced) ?? "";
-    if (name === "Nat" || name === "Int") return { kind: "literal", value };
+    if (name === "Nat" || name === "Int" || name === "PNat") return { kind: "literal", value };
     const bits = /^UInt(\d+)$/.exec(name)?.[1];
     const modulus = bits
       ? 1n << BigInt(bits)
