@@ -117,10 +117,11 @@ function describeLean({ lean, probes, settledBy }: DeclarationReport): string {
   const parts = [reason === undefined ? lean.status : `${lean.status}: ${shorten(reason, 600)}`];
   if (settledBy) parts.push(`${settledBy.theorem} proves ${settledBy.holds ? "it" : "its negation"}`);
   if (probes?.status === "confirmed") {
+    const judge = probes.compiled ? "Lean, with compiled code," : "the kernel";
     parts.push(
       probes.subject === "counterexample"
-        ? "the kernel confirms that it is false"
-        : `the kernel confirms ${probes.confirmed} of ${plural(probes.probes, "value")}`,
+        ? `${judge} confirms that it is false`
+        : `${judge} confirms ${probes.confirmed} of ${plural(probes.probes, "value")}`,
     );
   } else if (probes?.status === "not-confirmed" && probes.subject === "counterexample") {
     parts.push(`the counterexample is not confirmed: ${probes.reason}`);

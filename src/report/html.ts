@@ -12,7 +12,7 @@ const meanings: Record<Verdict, string> = {
   refuted: "Lean has no proof, and the TypeScript finds it false",
   rejected: "Lean reported an error",
   unexercised: "No case met the hypotheses: possibly vacuous",
-  unchecked: "Not translated, or not decided",
+  unchecked: "Not translated, not decided, or no value confirmed by Lean",
   plausible: "Lean has no proof, and the TypeScript finds no counterexample",
   agree: "Lean and the TypeScript agree",
 };

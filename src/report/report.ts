@@ -30,7 +30,7 @@ export interface DeclarationReport {
   readonly attributes?: readonly string[];
   readonly lean: Omit<LeanResult, "problem"> & { readonly problem?: QuotedProblem };
   readonly typescript: Outcome & { readonly problem?: QuotedProblem };
-  /** Lean's kernel accepted the counterexample, or some of the definition's values and refused none. */
+  /** Lean accepted the counterexample, or some of the definition's values and refused none. */
   readonly confirmedByLean: boolean;
   readonly probes?: Confirmation;
   /** For a claim: the theorem by which Lean proves it, or its negation. */
