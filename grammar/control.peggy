@@ -4,7 +4,7 @@ If
   = ("if" / "bif") test:Condition "then" whenTrue:Term "else" { return build.conditional(test, whenTrue, span()); }
 
 Condition
-  = "let" pattern:Term ":=" term:Term { return { pattern, term }; }
+  = "let" pattern:Term ":=" term:Term &"then" { return { pattern, term }; }
   / hypothesis:Hypothesis? term:Term { return build.present({ hypothesis, term }); }
 
 Hypothesis = @(SimpleName / "_" { return "_"; }) ":"

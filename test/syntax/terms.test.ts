@@ -127,6 +127,7 @@ describe("atoms", () =>
     fun (a b : T) ⟨c, _⟩ ((d, e) : U) {f} ↦ a  ⇒  (fun (a : T) (b : T) ⟨c, _⟩ (tuple(d, e) : U) {f} => a)
     λ | x@(some _), 0 | x, 1 => x  ⇒  (fun | x@(some _), 0 | x, 1 => x)
     if let some x := o then x else 0  ⇒  (match o | (some x) => x | _ => 0)
+    if let x := 1; p x then a else b  ⇒  (if (let x := 1; (p x)) then a else b)
     show T from if h : c then a else b  ⇒  ((if h : c then a else b) : T)
     have : p := h; let (a, b) := c; a  ⇒  (let this : p := h; (let tuple(a, b) := c; a))
     Type u → Type* → Sort 0  ⇒  (Type → (Type → Prop))
