@@ -16,7 +16,7 @@ import type { Answer, Probe, ProbeHost } from "./probe.js";
 export interface Question {
   readonly module: CoreModule;
   readonly probe: Probe;
-  /** `lasting`: asking again, with the same limits, would give the same. */
+  /** `lasting`: it is Lean's own answer, and no crash or timeout, so it may be cached. */
   answer(answer: Answer, lasting: boolean): void;
 }
 
@@ -61,11 +61,12 @@ function render(questions: readonly Question[], imports: readonly CoreModule[]):
   });
 }
 
-function blameProbe(question: Question, result: ProcessResult, limitMs: number): void {
-  if (result.exitCode === undefined)
-    return question.answer(open(`Lean took over ${limitMs / 1000} s`, true), true);
-  const cause = causeOfEnd(result);
-  question.answer(open(`Lean crashed on it: ${cause}`, true), /stack|memory|recursion/i.test(cause));
+function unfinished(result: ProcessResult, limitMs: number): Answer {
+  const timedOut = result.exitCode === undefined;
+  return open(
+    timedOut ? `Lean took over ${limitMs / 1000} s` : `Lean crashed on it: ${causeOfEnd(result)}`,
+    true,
+  );
 }
 
 /** The modules must be ones that can be imported together. Every question is answered. */
@@ -94,7 +95,7 @@ export async function runBatch(
     const rest = questions.slice(answered);
     if (rest.length === 0) break;
     if (isReady) {
-      blameProbe(rest[0], result, probeTimeoutMs);
+      rest[0].answer(unfinished(result, probeTimeoutMs), false);
       questions = rest.slice(1);
       continue;
     }

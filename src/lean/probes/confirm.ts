@@ -23,7 +23,7 @@ class AnswerCache {
   private readonly context: string;
 
   constructor(private readonly host: ProbeHost) {
-    this.context = digest(readTemplate("probe"), readTemplate("probe-private"), host.settings.probeTimeoutMs);
+    this.context = digest(readTemplate("probe"), readTemplate("probe-private"));
   }
 
   get(module: CoreModule, probe: Probe): Answer | undefined {
