@@ -143,24 +143,24 @@ const defaults: Readonly<Record<string, { argument: number; type: string; priori
 /** Fills `meta` with an instance of its type, now or once that type is known. */
 export function requireInstance(cx: Context, meta: Meta, at: Site | undefined): void {
   const { solver } = cx;
+  const goal = reducibleForm(meta.type);
+  const head = headConstant(goal);
+  const rule = head && head.id === undefined ? defaults[head.name] : undefined;
+  const unknown = rule && argsOf(goal)[rule.argument];
   const resume = (): boolean => {
     if (meta.value) return true;
+    if (unknown && blockerOf(unknown)) return false;
     const found = findInstance(cx, meta.type);
     if (found === "none") throw new Refusal(`no instance of \`${printType(meta.type)}\` is known`, at);
     if (found !== "stuck") solver.assign(meta, found);
     return found !== "stuck";
   };
   if (resume()) return;
-  const goal = reducibleForm(meta.type);
-  const head = headConstant(goal);
-  const rule = head && head.id === undefined ? defaults[head.name] : undefined;
+  // We don't follow a project's own default instance, and so choose nothing in its place.
+  const hasDefault = rule && unknown && !cx.env.instances(head!, cx.scope).some((one) => one.isDefault);
   solver.defer({
     resume,
-    fallback: rule && {
-      priority: rule.priority,
-      unknown: argsOf(goal)[rule.argument],
-      type: known(rule.type),
-    },
+    fallback: hasDefault ? { priority: rule.priority, unknown, type: known(rule.type) } : undefined,
     stuck: () =>
       new Refusal(`the types in \`${printType(meta.type)}\` can't be inferred`, at, "Add a type ascription."),
   });

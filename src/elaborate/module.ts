@@ -123,7 +123,9 @@ export class ModuleElaborator {
           scope: frame.scope,
         });
       case "other":
-        if (command.problem) this.problems.push(this.placed(command.problem));
+        if (!command.problem) return;
+        this.problems.push(this.placed(command.problem));
+        this.module.knowsAllNames = false;
     }
   }
 

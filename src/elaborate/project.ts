@@ -24,6 +24,7 @@ interface ElaboratedModule {
   /** The project's modules that it imports, directly or not. */
   readonly imports: ReadonlySet<string>;
   readonly hasMathlib: boolean;
+  readonly knowsAllNames: boolean;
   readonly notations: readonly Notation[];
   readonly ids: readonly string[];
   readonly problems: readonly Problem[];
@@ -38,6 +39,9 @@ function memoised<Value>(compute: (source: SourceModule) => Value): (source: Sou
   const values = new WeakMap<SourceModule, Value>();
   return (source) => values.get(source) ?? values.set(source, compute(source)).get(source)!;
 }
+
+/** These declare no constant of one letter at the top level. */
+const wellKnownLibrary = /^(Init|Std|Lean|Mathlib|Batteries|Aesop|Plausible|Qq)(\.|$)/;
 
 const linesOf = memoised((source) => new LineIndex(source.text));
 const firstAdmission = memoised((source) => admission.exec(codeOnly(source.text))?.index ?? Infinity);
@@ -63,6 +67,10 @@ class ProjectElaborator {
       !this.modules.has(name) && !/^(Init|Std|Lean)(\.|$)/.test(name);
     const hasMathlib = source.imports.some(isOutside) || direct.some((module) => module.hasMathlib);
 
+    const knowsAllNames = source.imports.every(
+      (name) => this.modules.get(name)?.knowsAllNames ?? wellKnownLibrary.test(name),
+    );
+
     const { commands, notations, fatal } = read(
       imported.flatMap((module) => module.notations),
       hasMathlib,
@@ -83,6 +91,7 @@ class ProjectElaborator {
         env: new ModuleEnvironment(this.tables, source.name, imports, hasMathlib),
         declarations: this.declarations,
         customEquality: this.customEquality,
+        knowsAllNames,
         isProvedUpTo: (offset) =>
           firstAdmission(source) >= offset &&
           imported.every((module) => firstAdmission(module.source) === Infinity),
@@ -94,6 +103,7 @@ class ProjectElaborator {
       source,
       imports,
       hasMathlib,
+      knowsAllNames: knowsAllNames && elaborator.problems.length === 0,
       notations,
       ids,
       problems: elaborator.problems,

@@ -55,6 +55,10 @@ describe("automatic binding", () => {
     "import Mathlib\nopen Real\ntheorem t : π > 3 := sorry",
     "import Mathlib\ntheorem t : goldenRatio > 1 := sorry",
     "def t : Nat := n",
+    "import Elsewhere\ntheorem t : a = 3 := rfl",
+    "import Mathlib\ndef b := 3\nalias a := b\ntheorem t : a = 3 := rfl",
+    "theorem t : [1, 2].map hash = [1, 2] := rfl",
+    "open USize\ntheorem t : bits > 0 := sorry",
   ])("guesses nothing in %s", (lean) => {
     expect(declarationOf(lean).kind).toBe("unsupported");
   });

@@ -34,7 +34,7 @@ describe("what can't be translated is refused, with its place", () => {
     ],
     ["def A.x := 1\ndef B.x := 2\nopen A B\ndef t := x", "4:9 the name is ambiguous"],
     [
-      "def t := Id.run do\n  let mut n := 0\n  let m := Id.run do n := 1\n  return n",
+      "def t := Id.run do\n  let mut n := 0\n  let m := Id.run do n := 1\n  return m",
       "`n` is not a `let mut` variable of this block",
     ],
     [
@@ -68,6 +68,15 @@ describe("what can't be translated is refused, with its place", () => {
   test("a fact for a proof may speak of anything, and a value may not", () => {
     expect(problemOf("def t (n : Nat) := have h : Mystery n := mystery n; n")).toBe("definition");
     expect(problemOf("def t (n : Nat) := have m := mystery n; m + n")).toContain("unknown name `mystery`");
+  });
+
+  test("an unreadable local instance is not dropped", () => {
+    expect(problemOf("def t (n : Nat) := let _ : Add Nat := mystery; n + n")).toContain("`mystery`");
+  });
+
+  test("a project's own default instance is not passed over", () => {
+    const lean = "structure V where\n  n : Nat\n@[default_instance] instance : OfNat V n := ⟨⟨0⟩⟩\n";
+    expect(problemOf(`${lean}theorem t : 1 = 2 := rfl`)).toContain("can't be inferred");
   });
 
   test("a module sees its imports' names, and no private or unimported ones", () => {

@@ -1,5 +1,5 @@
 /** Speed comes from proof: `@[csimp]` theorems, and `Decidable` instances by `decidable_of_iff`. */
-import { contains } from "../../core/traverse.js";
+import { visit } from "../../core/traverse.js";
 import type { Definition, Theorem } from "../../core/module.js";
 import type { Term as Syntax } from "../../syntax/tree.js";
 import { Refusal } from "../errors.js";
@@ -10,32 +10,16 @@ import { known } from "../names/library.js";
 import { check } from "../terms/elaborate.js";
 import type { Header } from "./definitions.js";
 import { eraseStatement } from "./theorems.js";
-import { usedIds, type ModuleState, type Unit } from "./unit.js";
+import type { ModuleState, Unit } from "./unit.js";
 
 function definitionOf(module: ModuleState, term: Term): Definition | undefined {
   const declaration = module.declarations.get(headConstant(resolve(term))?.id ?? "");
   return declaration?.kind === "definition" ? declaration : undefined;
 }
 
-/** Whether running any of `ids` may run `target`. */
-function reaches(
-  module: ModuleState,
-  ids: readonly string[],
-  target: string,
-  seen = new Set<string>(),
-): boolean {
-  return ids.some((id) => {
-    const declaration = module.declarations.get(id);
-    if (id === target || seen.has(id) || declaration?.kind !== "definition") return id === target;
-    seen.add(id);
-    const fast = [...(declaration.fastVersion ? [declaration.fastVersion] : []), ...testIds(declaration)];
-    return reaches(module, [...declaration.uses, ...fast], target, seen);
-  });
-}
-
 function testIds({ decidedBy }: Definition): string[] {
   const ids: string[] = [];
-  if (decidedBy) contains(decidedBy, (node) => (node.kind === "global" && ids.push(node.id), false));
+  if (decidedBy) visit(decidedBy, (node) => void (node.kind === "global" && ids.push(node.id)));
   return ids;
 }
 
@@ -44,7 +28,7 @@ export function followCsimp(module: ModuleState, statement: Term, end: number): 
   const [slow, fast] = sides.map((side) =>
     resolve(side).kind === "constant" ? definitionOf(module, side) : undefined,
   );
-  if (slow && fast && module.isProvedUpTo(end) && !reaches(module, [fast.id], slow.id)) {
+  if (slow && fast && module.isProvedUpTo(end)) {
     module.declarations.set(slow.id, { ...slow, fastVersion: fast.id });
   }
 }
@@ -120,10 +104,9 @@ export function followDecisionProcedure(unit: Unit, header: Header): boolean {
     const erased = eraseStatement(unit, instantiate(pis(locals, app(known("Iff"), [proposition, test]))));
     const eraser = unit.newEraser();
     args.forEach((arg, index) => eraser.alias(arg as Local, predicate.parameters[index]));
-    return { erased, decidedBy: eraser.erase(test), uses: usedIds([test]) };
+    return { erased, decidedBy: eraser.erase(test) };
   });
-  if (outcome instanceof Refusal || solver.localFunctions || reaches(module, outcome.uses, predicate.id))
-    return false;
+  if (outcome instanceof Refusal || solver.localFunctions) return false;
   const admitted = !module.isProvedUpTo(header.syntax.end);
   if (!admitted) module.declarations.set(predicate.id, { ...predicate, decidedBy: outcome.decidedBy });
   unit.record({

@@ -22,6 +22,8 @@ export interface ModuleState {
   /** The ids of this module's declarations, in order. */
   readonly ids: string[];
   readonly customEquality: Set<string>;
+  /** False once an unknown import or an unread command may have declared a name that we can't see. */
+  knowsAllNames: boolean;
   linesOf(source: SourceModule): LineIndex;
   /** Whether nothing up to this offset, nor in an import, is admitted. */
   isProvedUpTo(offset: number): boolean;
@@ -73,7 +75,10 @@ export class Unit {
     section: Section,
   ) {
     const cx = newContext(module.env, scope, module.source);
-    this.variables = new Variables(section, cx);
+    this.variables = new Variables(
+      { ...section, autoImplicit: section.autoImplicit && module.knowsAllNames },
+      cx,
+    );
     this.cx = { ...cx, outer: this.variables };
   }
 
@@ -180,6 +185,7 @@ export class Unit {
       id: info.id,
       isProtected: hasKeyword(syntax, "protected"),
       isPattern,
+      isDefault: hasAttribute(info.attributes, "default_instance"),
     };
   }
 

@@ -2,9 +2,10 @@
 import type { Binder, Span } from "../../syntax/tree.js";
 import type { Context, OuterVariables } from "../context.js";
 import { Refusal } from "../errors.js";
-import { isProposition } from "../kernel/reduce.js";
+import { asPi, isProposition } from "../kernel/reduce.js";
 import { freeLocals, mentions } from "../kernel/substitute.js";
 import { newLocal, newMeta, type Local, type Term } from "../kernel/term.js";
+import { library } from "../names/library.js";
 import { Solver } from "../solver.js";
 import { bindAll, nameOf } from "../terms/binders.js";
 
@@ -116,6 +117,8 @@ export class Variables implements OuterVariables {
     const isSurelyUnbound = shortName.test(name)
       ? !(env.hasMathlib && scope.active.length > 0 && mathlibLetters.has(name)) && !/^[ℂℍℝℕℤℚ]/.test(name)
       : this.section.relaxedAutoImplicit &&
+        scope.opens.length === 0 &&
+        !scope.enclosing.some((namespace) => library().isNamespace(namespace)) &&
         /^\p{Ll}[\p{L}\p{N}_']*$/u.test(name) &&
         (!env.hasMathlib || /^[a-z]s$/.test(name));
     if (!isSurelyUnbound) return undefined;
@@ -131,6 +134,9 @@ export class Variables implements OuterVariables {
     const result = read();
     this.inHeader = false;
     const bound = this.automatic.header.splice(0);
+    // A word that is passed as a function is more likely one of Lean's that we don't know.
+    const doubtful = bound.find((local) => !shortName.test(local.name) && asPi(local.type));
+    if (doubtful) throw new Refusal(`unknown name \`${doubtful.name}\``);
     return { result, automatic: inDependencyOrder(bound).filter((local) => bound.includes(local)) };
   }
 

@@ -41,6 +41,8 @@ export interface Constant {
   readonly isProtected?: boolean;
   /** Marked `@[match_pattern]`. */
   readonly isPattern?: boolean;
+  /** Marked `@[default_instance]`. */
+  readonly isDefault?: boolean;
   /** Of the project's declarations. */
   readonly id?: string;
   meaning: Meaning;

@@ -67,6 +67,7 @@ class Library implements Environment {
   private readonly instanceRows = new Map<string, (() => Constant)[]>();
   private readonly members = new Map<string, Constant>();
   private readonly declaring = new Set<string>();
+  private readonly instanceLists = new Map<Constant, readonly Constant[]>();
   private readonly namespaces = new Set<string>();
   readonly everything: { row: Row; constant(): Constant }[] = [];
 
@@ -121,7 +122,10 @@ class Library implements Environment {
   }
 
   instances(type: Constant): readonly Constant[] {
-    return type.id === undefined ? (this.instanceRows.get(type.name) ?? []).map((make) => make()) : [];
+    let found = type.id === undefined ? this.instanceLists.get(type) : [];
+    if (!found)
+      this.instanceLists.set(type, (found = (this.instanceRows.get(type.name) ?? []).map((make) => make())));
+    return found;
   }
 
   notation(): undefined {

@@ -3,7 +3,7 @@ import type { Binder, Binding, LocalDefinition, Term as Syntax } from "../../syn
 import { refuse, siteOf, withLocal, type Context } from "../context.js";
 import { Refusal } from "../errors.js";
 import { printType } from "../kernel/print.js";
-import { asPi, headNormal, isPropSort } from "../kernel/reduce.js";
+import { asPi, headNormal, isPropSort, relevanceOf } from "../kernel/reduce.js";
 import { substituteOne } from "../kernel/substitute.js";
 import { lambdas, newLocal, newMeta, pis, proofOf, propSort, type Local, type Term } from "../kernel/term.js";
 import { known } from "../names/library.js";
@@ -107,14 +107,17 @@ function hasUnknownHead(type: Term): boolean {
 
 /** The type and value of `let f x : T := v`. */
 function readBinding(outer: Context, binding: Binding): { type: Term; value: Term; refusal?: Refusal } {
+  let isValue = false;
   const read = (): { type: Term; value: Term } => {
     const { cx, locals } = bindAll(outer, binding.binders);
     const type = binding.type ? elaborateType(cx, binding.type) : newMeta();
     cx.solver.advance();
+    isValue = binding.type !== undefined && relevanceOf(type) === "value";
     return { type: pis(locals, type), value: lambdas(locals, check(cx, binding.value, type)) };
   };
   const outcome = outer.solver.orRefusal(read);
   if (!(outcome instanceof Refusal)) return outcome;
+  if (isValue) throw outcome;
   // A fact for later proofs may speak of anything, so only a use outside a proof is refused.
   return { type: known("True"), value: proofOf(known("True")), refusal: outcome };
 }
