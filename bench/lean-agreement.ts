@@ -19,8 +19,13 @@ interface Claims {
 }
 
 function isCore(row: Row): boolean {
-  if (row.kind === "instance") return !/Finset|Multiset|ZMod|PNat|Factorization/.test(row.signature);
+  if (row.kind === "instance")
+    return !/Finset|Multiset|ZMod|PNat|Factorization|\] : \w+ α( Nat)?$/.test(row.signature);
   return row.kind === "name" && !row.mathlib;
+}
+
+function equation(call: string, value: string): string {
+  return value === "True" ? call : value === "False" ? `¬ ${call}` : `${call} = ${value}`;
 }
 
 function claimsOf(row: Row, count: number): Claims {
@@ -30,7 +35,7 @@ function claimsOf(row: Row, count: number): Claims {
   const equations = project.modules[0].declarations.flatMap((declaration) => {
     if (declaration.kind !== "definition") return [];
     const result = evaluateDefinition(project, declaration, { budget: 50 });
-    return result.status === "value" ? [`${calls[declaration.line - 1]} = ${result.value}`] : [];
+    return result.status === "value" ? [equation(calls[declaration.line - 1], result.value)] : [];
   });
   return { label: row.kind === "instance" ? `instance ${row.signature.trim()}` : row.name, equations };
 }
@@ -39,10 +44,12 @@ async function askLean(batch: readonly Claims[]): Promise<LeanMessage[]> {
   const questions = batch.map(
     ({ equations }) => `#eval [${equations.map((e) => `decide (${e})`).join(", ")}]`,
   );
-  const text = ["deriving instance DecidableEq for Except", ...questions].join("\n");
+  const text = ["deriving instance DecidableEq for Except", "set_option maxErrors 100000", ...questions].join(
+    "\n",
+  );
   const lean = await installLean();
   const { stdout } = await withScratchFolder((cwd) =>
-    runLean(lean, { cwd, moduleName: "Calls", text, options: { maxErrors: 10_000 }, timeoutMs: 1_200_000 }),
+    runLean(lean, { cwd, moduleName: "Calls", text, timeoutMs: 1_200_000 }),
   );
   return parseMessages(stdout);
 }
@@ -53,9 +60,12 @@ const claims = rows
   .map((row) => claimsOf(row, count))
   .filter(({ equations }) => equations.length > 0);
 const messages = await askLean(claims);
+if (!messages.some(({ line }) => line === claims.length + 2)) {
+  throw new Error(`Lean stopped early: ${messages.at(-1)?.text}`);
+}
 const totals = { rows: 0, values: 0, differences: 0, unanswered: 0 };
 claims.forEach(({ label, equations }, index) => {
-  const own = messages.filter(({ line }) => line === index + 2);
+  const own = messages.filter(({ line }) => line === index + 3);
   const list = own.map(({ text }) => /\[((?:true|false|[,\s])+)\]$/.exec(text)?.[1]).find(Boolean);
   const answers = list?.split(",").map((answer) => answer.trim() === "true") ?? [];
   if (answers.length !== equations.length) {

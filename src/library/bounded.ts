@@ -65,6 +65,10 @@ const fin: readonly Row[] = [
 ];
 
 const widths = [8, 16, 32, 64];
+const namedOperations = {
+  ...{ add: "+", sub: "-", mul: "*", div: "/", mod: "%" },
+  ...{ land: "&&&", lor: "|||", xor: "^^^", shiftLeft: "<<<", shiftRight: ">>>" },
+};
 
 function unsigned(bits: number): Row[] {
   const name = `UInt${bits}`;
@@ -80,6 +84,11 @@ function unsigned(bits: number): Row[] {
     ...widths
       .filter((other) => other !== bits)
       .map((other) => runtime(`${name}.toUInt${other}`, `(a : ${name}) : UInt${other}`, `toUInt${other}`)),
+    ...qualified(
+      ...Object.entries(namedOperations).map(([operation, symbol]) =>
+        lean(`${name}.${operation}`, `(a b : ${name}) : ${name}`, `a ${symbol} b`),
+      ),
+    ),
     instance(`: Numeral ${name}`, `${name}.ofNat`),
     ...Object.entries({ Add: "+", Mul: "*", Div: "/", Mod: "%", ...bitwise }).map(([operation, symbol]) =>
       instance(`: ${operation} ${name}`, `fun a b => ${name}.ofNat (a.toNat ${symbol} b.toNat)`),

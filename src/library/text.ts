@@ -5,6 +5,8 @@ const characters: readonly Row[] = [
   runtime("Char.toNat", "(c : Char) : Nat", "charCode"),
   runtime("Char.val", "(c : Char) : UInt32", "charCode"),
   runtime("Char.ofNat", "(n : Nat) : Char", "charOfCode"),
+  lean("Char.toUInt8", "(c : Char) : UInt8", "UInt8.ofNat c.toNat"),
+  lean("UInt8.toChar", "(n : UInt8) : Char", "Char.ofNat n.toNat"),
   ...qualified(identity("Char.toString", "(c : Char) : String")),
   lean("Char.isUpper", "(c : Char) : Bool", "decide (65 ≤ c.toNat ∧ c.toNat ≤ 90)"),
   lean("Char.isLower", "(c : Char) : Bool", "decide (97 ≤ c.toNat ∧ c.toNat ≤ 122)"),
