@@ -36,7 +36,10 @@ export function asSort(cx: Context, term: Term): Term | undefined {
 /** The function that a value stands for when it is applied. */
 export function asFunction(cx: Context, term: Term): Term | undefined {
   const [toFunction] = library().lookup(`${headName(whnf(typeOf(term)))}.coeFun`);
-  return toFunction && applyTo(cx, toFunction, [{ term }]);
+  if (toFunction) return applyTo(cx, toFunction, [{ term }]);
+  const types = [typeOf(term), newMeta()];
+  const instance = findInstance(cx, app(known("CoeFun"), types));
+  return typeof instance === "string" ? undefined : app(known("CoeFun.coe"), [...types, instance, term]);
 }
 
 /** Lean casts the contents of a monad, which with Mathlib `List` is too. */

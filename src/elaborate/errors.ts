@@ -27,3 +27,7 @@ export function refuseUse(name: string, cause: Problem, at?: Site): Refusal {
     : `${cause.message} (${cause.file}:${cause.line})`;
   return new Refusal(`uses \`${name}\`: ${reason}`, at, cause.hint);
 }
+
+export function uninferred(): Refusal {
+  return new Refusal("a type here can't be inferred", undefined, "Add a type ascription.");
+}

@@ -76,6 +76,11 @@ structure Celsius where
 instance : Coe Celsius Int := ⟨Celsius.degrees⟩
 #guard (⟨-3⟩ : Celsius) + (1 : Int) = -2
 
+structure Line where
+  slope : Int
+instance : CoeFun Line (fun _ => Int → Int) := ⟨fun l x => l.slope * x⟩
+#guard Line.mk 3 |> fun l => l 4 = 12 ∧ [1, 2].map l = [3, 6]
+
 structure Between (low high n : Nat) : Prop where
   above : low ≤ n
   below : n < high
@@ -247,6 +252,7 @@ def outcome : Except String Nat → String
 #guard firstPair [(1, 2), (3, 9), (50, 50)] = 511 ∧ firstPair [(30, 0)] = 0
 #guard quarterSum [4, 8] = some 5 ∧ quarterSum [4, 6] = none ∧ quarterSum [] = none
 #guard [-1, 0, 5, 500].map (outcome ∘ checked) = ["negative: -1", "zero", "4", "100"]
+#guard (Id.run do let mut t := 0; for i in 1...=4 do { t := t + i }; return t) = 10
 #guard closures = [100, 10, 1]
 
 /-! ## Scopes, variables and notation -/

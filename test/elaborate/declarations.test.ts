@@ -63,6 +63,11 @@ describe("automatic binding", () => {
     expect(declarationOf(lean).kind).toBe("unsupported");
   });
 
+  test("a name may turn out to be a proposition, and leave a type open", () => {
+    expect(bindersOf("theorem t (hp : p) (hq : q) : p ∧ q := ⟨hp, hq⟩")).toEqual(["p", "q", "p", "q"]);
+    expect(bindersOf("theorem t : xs ++ [] = xs := sorry")).toEqual(["xs"]);
+  });
+
   test("a statement about all types is marked as one instance of itself", () => {
     expect(declarationOf("theorem t (xs : List α) : xs.reverse.reverse = xs := sorry")).toMatchObject({
       specialised: true,

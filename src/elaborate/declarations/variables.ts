@@ -3,8 +3,8 @@ import type { Binder, Span } from "../../syntax/tree.js";
 import type { Context, OuterVariables } from "../context.js";
 import { Refusal } from "../errors.js";
 import { asPi, isProposition } from "../kernel/reduce.js";
-import { freeLocals, mentions } from "../kernel/substitute.js";
-import { newLocal, newMeta, type Local, type Term } from "../kernel/term.js";
+import { freeLocals, mentions, someSubterm } from "../kernel/substitute.js";
+import { newLocal, newMeta, typeSort, type Local, type Term } from "../kernel/term.js";
 import { library } from "../names/library.js";
 import { Solver } from "../solver.js";
 import { bindAll, nameOf } from "../terms/binders.js";
@@ -134,6 +134,15 @@ export class Variables implements OuterVariables {
     const result = read();
     this.inHeader = false;
     const bound = this.automatic.header.splice(0);
+    // What is left unknown in their types, as in `xs : List ?α`, is bound too.
+    for (const { type } of [...bound]) {
+      someSubterm(type, (part) => {
+        if (part.kind !== "meta" || part.value) return false;
+        bound.push(newLocal("α", typeSort, "implicit"));
+        this.cx.solver.assign(part, bound.at(-1)!);
+        return false;
+      });
+    }
     // A word that is passed as a function is more likely one of Lean's that we don't know.
     const doubtful = bound.find((local) => !shortName.test(local.name) && asPi(local.type));
     if (doubtful) throw new Refusal(`unknown name \`${doubtful.name}\``);

@@ -1,7 +1,7 @@
 /** Finished terms to the core language: types and proofs go, the library's definitions unfold. */
 import { lambda, letIn, literal, local as reference } from "../../core/build.js";
 import type { Expr, Type, Variable } from "../../core/language.js";
-import { Refusal } from "../errors.js";
+import { Refusal, uninferred } from "../errors.js";
 import { natValue } from "../kernel/arithmetic.js";
 import {
   argsOf,
@@ -21,7 +21,7 @@ import { applyConstant } from "./constants.js";
 import { eraseForall } from "./logic.js";
 import { eraseArms, eraseBlock } from "./control.js";
 import { adapt, callWith } from "./shapes.js";
-import { eraseType, uninferred } from "./types.js";
+import { eraseType } from "./types.js";
 
 /** Arithmetic on variables is cheap to repeat, and a search reads it better in place than behind a `let`. */
 const cheapOperations = /^(Add|Sub|Mul|Div|Mod|Neg|Pow|Coe|Fin|Subtype|Prod)\.(?!mk)/;

@@ -1,6 +1,6 @@
 import { functionType, literal, namedType, natType, propType } from "../../core/build.js";
 import type { Expr, Type } from "../../core/language.js";
-import { Refusal } from "../errors.js";
+import { Refusal, uninferred } from "../errors.js";
 import { natValue } from "../kernel/arithmetic.js";
 import { printType } from "../kernel/print.js";
 import {
@@ -22,10 +22,6 @@ import { signatureOf } from "./shapes.js";
 export type TypeArguments = ReadonlyMap<Local, Type>;
 
 const noArguments: TypeArguments = new Map();
-
-export function uninferred(): Refusal {
-  return new Refusal("a type here can't be inferred", undefined, "Add a type ascription.");
-}
 
 function eraseModulus(eraser: Eraser, modulus: Term): Expr {
   const value = natValue(modulus);

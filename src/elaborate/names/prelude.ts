@@ -71,6 +71,8 @@ export const preludeRows: readonly Row[] = [
   ),
   ...["true", "false", "not", "and", "or"].map((name) => alias(name, `Bool.${name}`)),
   ...["none", "some"].map((name) => alias(name, `Option.${name}`)),
+  ...["CoeOut", "CoeHead", "CoeTail", "CoeTC"].map((name) => alias(name, "Coe")),
+  oneMethod("CoeFun", "coe", "(f : α) → γ f", "(α : Type) (γ : outParam (α → Type))"),
   alias("decide", "Decidable.decide"),
   alias("∅", "EmptyCollection.emptyCollection"),
   alias("⊥", "Bot.bot"),

@@ -196,6 +196,11 @@ function infixNotation(syntax: Syntax & { kind: "binary" }): Syntax {
     case "⊇":
     case "⊃":
       return binary(syntax, operator === "⊇" ? "⊆" : "⊂", right, left);
+    case "...":
+    case "...<":
+      return call(syntax, "Std.Range.mk", left, right, numberAt(syntax, 1));
+    case "...=":
+      return call(syntax, "Std.Range.mk", left, call(syntax, "Nat.succ", right), numberAt(syntax, 1));
     case ">>=":
       return method(syntax, left, "bind", right);
     case "<$>":

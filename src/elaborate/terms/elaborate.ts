@@ -2,7 +2,7 @@
 import type { Term as Syntax } from "../../syntax/tree.js";
 import { asSort, ensureType } from "../coerce.js";
 import { boundLocal, refuse, siteOf, withLocal, type Context, type Fragment } from "../context.js";
-import { Refusal } from "../errors.js";
+import { Refusal, uninferred } from "../errors.js";
 import { printType } from "../kernel/print.js";
 import { blockerOf, headName, headNormal, relevanceOf, typeOf, whnf } from "../kernel/reduce.js";
 import { hasMetas, substituteOne } from "../kernel/substitute.js";
@@ -234,8 +234,13 @@ export function elaborateType(cx: Context, syntax: Syntax): Term {
     const sort = whnf(typeOf(term));
     if (sort.kind === "sort") return term;
     if (headName(sort) === "Bool") return ensureType(cx, term, propSort, undefined);
-    // A bare unknown name is a type. Any other term of unknown type may yet be a proposition.
-    if (blockerOf(sort) && term.kind !== "local" && syntax.kind !== "hole") cx.solver.waitFor(sort);
+    if (blockerOf(sort) && (term.kind === "local" || term.kind === "pi")) {
+      // A name bound automatically is a type, unless a later use makes it a proposition.
+      const fallback = { priority: 4, unknown: sort, type: typeSort };
+      cx.solver.defer({ resume: () => !blockerOf(sort), fallback, stuck: uninferred });
+      return term;
+    }
+    if (syntax.kind !== "hole") cx.solver.waitFor(sort);
     const type = cx.solver.unify(sort, typeSort) ? term : asSort(cx, term);
     if (!type)
       throw new Refusal(`a type is expected here, and this is a value of type \`${printType(sort)}\``);
