@@ -13,8 +13,8 @@ export function holds({ range }: CoreDeclaration, place: Place): boolean {
   return comparePlaces(range.start, place) <= 0 && comparePlaces(place, range.end) <= 0;
 }
 
-export function problemOf(file: string, { line, column, text }: LeanMessage): Problem {
-  return { file, line, column, message: text };
+export function problemOf(file: string, { line, column, text }: LeanMessage, hint?: string): Problem {
+  return { file, line, column, message: text, ...(hint && { hint }) };
 }
 
 export interface Blame {
@@ -45,8 +45,8 @@ export function notRun(reason: string): LeanResult {
   return { status: "not-run", reason };
 }
 
-export function failed(file: string, error: LeanMessage): LeanResult {
-  return { status: "failed", reason: summarise(error.text), problem: problemOf(file, error) };
+export function failed(file: string, error: LeanMessage, hint?: string): LeanResult {
+  return { status: "failed", reason: summarise(error.text), problem: problemOf(file, error, hint) };
 }
 
 export function accepted({ category }: CoreDeclaration, axioms: readonly string[] = []): LeanResult {

@@ -71,6 +71,7 @@ leanOptions = { autoImplicit = false, no.such.option = true }
 name = "Top"
 roots = ["Top", "Base", "Heavy", "AboveHeavy"]
 `,
+  "lean-toolchain": "leanprover/lean4:v4.20.1\n",
   "Base.lean": base,
   "Top.lean": top.replace("theorem afterCut", "theorem unbound : n = n := rfl\n$&"),
   "Heavy.lean": "import Mathlib.Tactic\ntheorem heavy : True := trivial",
@@ -133,6 +134,10 @@ describe("the embedded Lean", () => {
     expect(run.results.wrong?.problem).toMatchObject({ file: "Base.lean", line: 11, column: 35 });
     const column = [...top.split("\n")[8]].length - "decide".length;
     expect(run.results["Top.lean:9"]).toMatchObject({ status: "failed", problem: { line: 9, column } });
+  });
+
+  it("says that the project is for another version of Lean", () => {
+    expect(run.results.wrong?.problem?.hint).toMatch(/the project is for 4.20.1/);
   });
 
   it("accepts nothing after #exit", () => {

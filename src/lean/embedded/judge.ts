@@ -39,7 +39,11 @@ export class Judge {
   /** The declarations in which Lean reported an error, the user's or not. */
   private readonly erring = new Set<string>();
 
-  constructor(private readonly graph: ModuleGraph) {}
+  constructor(
+    private readonly graph: ModuleGraph,
+    /** For each of the user's errors. */
+    private readonly hint?: string,
+  ) {}
 
   add(module: CoreModule, record: ModuleRecord): void {
     const { file, text } = module.source;
@@ -57,7 +61,7 @@ export class Judge {
       this.erring.add(declaration.id);
       this.results.set(
         declaration.id,
-        limit ? { ...notRun(limit), problem: problemOf(file, error) } : failed(file, error),
+        limit ? { ...notRun(limit), problem: problemOf(file, error) } : failed(file, error, this.hint),
       );
     }
 
@@ -80,7 +84,7 @@ export class Judge {
     const own = stray.filter((error) => !limitBehind(error, seesAll));
     this.problems.set(
       module,
-      own.map((error) => problemOf(file, error)),
+      own.map((error) => problemOf(file, error, this.hint)),
     );
   }
 

@@ -3,6 +3,9 @@ import type { CodePatch } from "./wasm.js";
 /** `i32.const 0`, and then `nop`s. */
 const falseInEightBytes = "4100010101010101";
 
+const importLoop =
+  "l___private_Init_Data_Array_Basic_0__Array_forIn_x27Unsafe_loop___at___00__private_Lean_Environment_0__Lean_importModulesCore_go_spec__0___redArg";
+
 /** Changes to how Lean's front end loads and saves modules. None touches the kernel or the elaborator. */
 export const patches: readonly CodePatch[] = [
   // On Emscripten the build makes every file a `module`. Without that case the header decides, as it should.
@@ -16,6 +19,12 @@ export const patches: readonly CodePatch[] = [
     symbol: "l_Lean_finalizeImport",
     before: "41ec94c2002d0000", // System.Platform.isEmscripten
     after: falseInEightBytes,
+  },
+  // Nor does it read the `.ir` files of a project's modules. The case that loads every import's data stays.
+  {
+    symbol: importLoop,
+    before: "41ec94c2002d0000211c02402006220e450d00201c", // isEmscripten is saved, and tested for the data
+    after: `${falseInEightBytes}211c02402006220e450d004101`,
   },
   // The library has no `.ir` files. Its `.olean` files name its compiled code, which is in the binary.
   {

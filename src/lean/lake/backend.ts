@@ -59,11 +59,11 @@ export class LakeBackend implements LeanBackend {
     options.onProgress?.({ stage: "build" });
     const build = new Build(this.lake, project, graph, { timeoutMs: this.timeoutMs, signal: options.signal });
     await build.run(modules);
+    const kernelOff = new Map<CoreModule, string | undefined>();
     for (const module of modules) {
-      const reason = graph
-        .closure([module])
-        .map((one) => whyKernelIsOff(one, project))
-        .find(Boolean);
+      const inherited = graph.importsOf(module).map((imported) => kernelOff.get(imported));
+      const reason = whyKernelIsOff(module, project) ?? inherited.find(Boolean);
+      kernelOff.set(module, reason);
       const state = reason ? { kind: "blocked" as const, reason } : build.states.get(module);
       if (state) this.states.set(module.source.name, state);
     }
