@@ -32,6 +32,11 @@ export const arrayRows: readonly Row[] = [
   lean("Array.get?", `{α} ${array} (i : Nat) : Option α`, "Array.lookup xs i"),
   lean("Array.get!", `{α} [Inhabited α] ${array} (i : Nat) : α`, "Array.getD xs i default"),
   lean("Array.back?", `{α} ${array} : Option α`, "Array.lookup xs (xs.size - 1)"),
+  lean(
+    "Array.back",
+    `{α} ${array} (h : 0 < xs.size := by get_elem_tactic) : α`,
+    "Array.index xs (xs.size - 1)",
+  ),
   lean("Array.back!", `{α} [Inhabited α] ${array} : α`, "Array.getD xs (xs.size - 1) default"),
 
   runtime("Array.push", `{α} ${array} (v : α) : Array α`, "arrayPush"),

@@ -93,6 +93,13 @@ const reading: readonly Row[] = [
   lean("List.getLast!", `{α} [Inhabited α] ${list} : α`, "List.getLastD l default"),
   runtime("List.foldl", "{α β} (f : α → β → α) (init : α) (l : List β) : α", "foldl"),
   runtime("List.foldr", `{α β} (f : α → β → β) (init : β) ${list} : β`, "foldr"),
+  ...qualified(
+    lean(
+      "List.rec",
+      "{α β} (nil : β) (cons : α → List α → β → β) (t : List α) : β",
+      "(List.foldr (fun a (state : List α × β) => (a :: state.1, cons a state.1 state.2)) ([], nil) t).2",
+    ),
+  ),
   runtime("List.sum", `{α} [Add α] [Zero α] ${list} : α`, "total"),
   runtime("List.prod", `{α} [Mul α] [One α] ${list} : α`, "total"),
   runtime("List.all", `{α} ${list} ${test} : Bool`, "all"),
@@ -161,6 +168,11 @@ const cutting: readonly Row[] = [
   lean("List.eraseIdx", `{α} ${list} (i : Nat) : List α`, "List.take i l ++ List.drop (i + 1) l"),
   lean("List.eraseP", `{α} ${test} ${list} : List α`, "List.eraseIdx l (List.findIdx p l)"),
   runtime("List.eraseDups", `{α} [BEq α] ${list} : List α`, "listEraseDuplicates"),
+  lean(
+    "List.eraseReps",
+    `{α} [BEq α] ${list} : List α`,
+    "List.flatMap (List.take 1) (List.splitBy (fun a b => a == b) l)",
+  ),
   lean(
     "List.removeAll",
     "{α} [BEq α] (xs ys : List α) : List α",
@@ -245,6 +257,17 @@ const related = "(R : α → α → Prop)";
 const fromMathlib: readonly Row[] = mathlib(
   lean("List.Ico", "(n m : Nat) : List Nat", "List.range' n (m - n) 1"),
   runtime("List.iterate", "{α} (f : α → α) (a : α) (n : Nat) : List α", "listIterate"),
+  alias("List.maximum", "List.max?"),
+  lean(
+    "List.argmax",
+    `{α β} [LT β] (f : α → β) ${list} : Option α`,
+    "List.reduce (fun best a => if f best < f a then a else best) l",
+  ),
+  lean(
+    "List.argmin",
+    `{α β} [LT β] (f : α → β) ${list} : Option α`,
+    "List.reduce (fun best a => if f a < f best then a else best) l",
+  ),
   alias("List.headI", "List.head!"),
   alias("List.getI", "List.get!"),
   alias("List.getLastI", "List.getLast!"),

@@ -43,10 +43,25 @@ export const naturalRows: readonly Row[] = [
   runtime("Nat.lcm", "(m n : Nat) : Nat", "lcm"),
   lean("Nat.Coprime", "(m n : Nat) : Prop", "Nat.gcd m n = 1"),
   runtime("Nat.repeat", "{α} (f : α → α) (n : Nat) (a : α) : α", "iterate"),
+  // The recursors, where the motive is constant.
+  ...qualified(
+    runtime("Nat.rec", "{α} (zero : α) (succ : Nat → α → α) (t : Nat) : α", "natRec"),
+    lean("Nat.recOn", "{α} (t : Nat) (zero : α) (succ : Nat → α → α) : α", "Nat.rec zero succ t"),
+    lean(
+      "Nat.casesOn",
+      "{α} (t : Nat) (zero : α) (succ : Nat → α) : α",
+      "if t = 0 then zero else succ (t - 1)",
+    ),
+    runtime(
+      "Nat.strongRecOn",
+      "{α} (t : Nat) (ind : (n : Nat) → ((m : Nat) → m < n → α) → α) : α",
+      "strongRec",
+    ),
+  ),
   lean(
     "Nat.fold",
     "{α} (n : Nat) (f : (i : Nat) → i < n → α → α) (init : α) : α",
-    "List.foldl (fun a i => f i (by omega) a) init (List.range n)",
+    "Nat.rec init (fun i a => f i (by omega) a) n",
   ),
   lean(
     "Nat.all",

@@ -206,6 +206,22 @@ export function iterate<T>(step: (value: T) => T, times: bigint, start: T): T {
   return value;
 }
 
+export function natRec<T>(zero: T, succ: (n: bigint, previous: T) => T, target: bigint): T {
+  let n = 0n;
+  return iterate((previous) => succ(n++, previous), target, zero);
+}
+
+/** Each earlier value is computed once, and only if it is asked for. */
+export function strongRec<T>(target: bigint, step: (n: bigint, earlier: (m: bigint) => T) => T): T {
+  const values = new Map<bigint, T>();
+  const valueAt = (n: bigint): T => {
+    tick();
+    if (!values.has(n)) values.set(n, step(n, valueAt));
+    return values.get(n) as T;
+  };
+  return valueAt(target);
+}
+
 export function integerToString(n: bigint): string {
   tick(productCost(bitLength(n)));
   return n.toString();
