@@ -51,6 +51,7 @@ const quantifierRows = internal(
   runtime("Leancross.count", `${searched} : Nat`, "countMembers"),
   runtime("Leancross.collect", `${searched} : Finset α`, "collectMembers"),
   runtime("Leancross.isFinite", `{α} (domain : ${domain}) : Prop`, "isFiniteDomain"),
+  runtime("Leancross.recurrence", "{α} (step : (Nat → α) → Nat → α) : (Nat → α)", "recurrence"),
   runtime("Leancross.nthPrime", "(n : Nat) : Nat", "nthPrime"),
 );
 
@@ -86,4 +87,5 @@ export const undecidableNames: ReadonlySet<string> = new Set([
   "Leancross.count",
   "Leancross.collect",
   "Leancross.isFinite",
+  "Leancross.recurrence",
 ]);

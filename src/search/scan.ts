@@ -149,7 +149,7 @@ export class Scan {
 
   private open(choice: Choice, index: number, position: number, probablePrimes: number): void {
     const { upTo, isDetermined } = this.limits;
-    let domain = choice.domain
+    let domain: Domain<unknown> = choice.domain
       ? call(choice.domain, this.values, position)
       : valuesOf(shapeAt(choice.shape, this.values));
     if (domain.size === 0) return;

@@ -31,6 +31,22 @@ export interface VitestProcess {
 const mostWorkers = 8;
 const heapMegabytes = 2048;
 
+/**
+ * A plugin for the configuration file. Vite reads an import through a getter at each use, which halves the speed of
+ * a search, so the runtime's exports are read once.
+ */
+const readImportsOnce = String.raw`{
+  name: "leancross:read-imports-once",
+  enforce: "post",
+  transform(code) {
+    let count = 0;
+    const named = /^import \{([^}]*)\} from ("\.[^"]*\/(?:index|budget|integers)\.js");$/gm;
+    const once = (_, names, from) =>
+      "import * as $$" + ++count + " from " + from + "; const {" + names.replaceAll(" as ", ": ") + "} = $$" + count + ";";
+    return { code: code.replace(named, once), map: null };
+  },
+}`;
+
 /** `.ts` in a checkout, and `.js` once built. */
 function sibling(name: string): string {
   const self = fileURLToPath(import.meta.url);
@@ -70,7 +86,10 @@ function configuration({ root, files, settings, scratch }: VitestJob): object {
 
 export function startVitest(job: VitestJob): VitestProcess {
   const config = join(job.scratch, "vitest.config.mjs");
-  writeFileSync(config, `export default ${JSON.stringify(configuration(job))};\n`);
+  writeFileSync(
+    config,
+    `export default { ...${JSON.stringify(configuration(job))}, plugins: [${readImportsOnce}] };\n`,
+  );
   const command = join(dirname(createRequire(import.meta.url).resolve("vitest/package.json")), "vitest.mjs");
   const isOwnVariable = (name: string): boolean => /^(?:VITEST|NODE_OPTIONS$|NODE_V8_COVERAGE$)/.test(name);
   const inherited = Object.entries(process.env).filter(([name]) => !isOwnVariable(name));

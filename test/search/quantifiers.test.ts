@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { compile, valueOf } from "../support/compile.js";
+import { layoutInRepository, typeErrors } from "../support/type-check.js";
+import { generate } from "./outcomes.js";
 
 const prelude = `import Mathlib
 def s (n : ℕ) : ℕ := ∑ d ∈ n.properDivisors, d
@@ -100,4 +102,10 @@ for (const [subject, table] of Object.entries(values)) {
 test("a bounded quantifier is a plain loop over its range", () => {
   const text = compile("def p (n : Nat) : Prop := ∀ k < n, k % 5 ≠ 4").textOf();
   expect(text).toContain("forAll(upUntil(0n, n), (k: bigint) => k % 5n !== 4n)");
+});
+
+test("the code passes tsc --strict", () => {
+  const all = Object.values(values).flatMap((table) => Object.keys(table));
+  const lean = prelude + all.map((expression, index) => `def d${index} := ${expression}`).join("\n");
+  expect(typeErrors(generate(lean, layoutInRepository("quantifiers")).files)).toEqual([]);
 });

@@ -23,7 +23,7 @@ const refuted = (witness: Record<string, string>) => ({ status: "false", witness
 
 const statements: Record<string, Record<string, object>> = {
   "the smallest witness": {
-    "(a b : ℕ) : a * b ≠ 35": refuted({ a: "5", b: "7" }),
+    "(a b : ℕ) : a * b % 36 < 35": refuted({ a: "5", b: "7" }),
     "(z : ℤ) : -3 < z": refuted({ z: "-3" }),
     "(l : List ℕ) : l.reverse = l": refuted({ l: "[0, 1]" }),
     "(t : Finset ℕ) : t.card < 2": refuted({ t: "{0, 1}" }),
@@ -48,6 +48,15 @@ const statements: Record<string, Record<string, object>> = {
     "(x y : ℕ) (h : 2 ^ x * 3 ^ y = 1296) : x + y = 8": { status: "true", satisfied: 1 },
     "(x y : ℤ) (h : 0 < y) (g : y < x) (e : x + y + x * y = 80) : x = 26": { status: "true" },
     "(f : ℕ → ℕ) (h : ∀ x, f x = 3 * x + 1) : f (f 2) = 22": { status: "true" },
+    "(u : ℕ → ℕ) (h : u 0 = 0) (g : u 1 = 1) (r : ∀ n, u (n + 2) = u (n + 1) + u n) : u 90 = Nat.fib 90": {
+      status: "true",
+    },
+    "(u : ℕ → ℤ) (h : u 1 = 1) (r : ∀ n ≥ 2, u n = 2 * u (n - 1)) (k : ℕ) (p : 0 < k) : u k < 99": refuted({
+      k: "8",
+    }),
+    "(u : ℕ → ℕ) (r : ∀ n, u (n + 1) = u n) : u 5 = 0": { status: "unknown" },
+    "(u : ℕ → ℕ) (h : u 0 = 0) (r : ∀ n, u n = u (n - 1) + 1) : u 5 = 0": { status: "unexercised" },
+    "(f : ℕ → ℕ) (h : ∀ x, 0 < x → f x = 12 / x) : f 4 = 3": { status: "true" },
     "(S : Finset ℕ) (h : ∀ k, k ∈ S ↔ 0 < k ∧ k * k ∣ 720) : S.card = 6": { status: "true" },
     "(S : Set ℕ) (u : ℕ) (h : ∀ k, k ∈ S ↔ 5 < k) (g : IsLeast S u) : u = 7": refuted({ u: "6" }),
   },
@@ -100,7 +109,7 @@ for (const [subject, table] of Object.entries(statements)) {
 }
 
 test("the same seed gives the same outcome, and the seed matters", async () => {
-  const lean = "theorem it (a b : Nat) (h : a % 3 = b % 5) : a + b = b + a := sorry";
+  const lean = "theorem it (a b : Nat) (h : (a ^^^ b) % 3 = 1) : a + b = b + a := sorry";
   const run = async (seed: number) => (await outcomesOf(lean, { seed })).it;
   const runs = [await run(7), await run(8), await run(7)];
   if (runs.some((outcome) => outcome.budgetHit)) return expect(runs[2].status).toBe("tested");

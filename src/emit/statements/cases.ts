@@ -1,12 +1,9 @@
 /** Takes a statement apart into searches: their variables, their hypotheses, and what makes a hit. */
-import { connect, lambda, library, local, namedType } from "../../core/build.js";
 import type { Expr, Variable } from "../../core/language.js";
-import { substitute } from "../../core/traverse.js";
-import { moduliOf } from "../../lower/bounds/candidates.js";
 import { conjuncts, countExtent } from "../../lower/bounds/plan.js";
-import { isLocal, mentions } from "../../lower/bounds/terms.js";
 import { type Viewer, opposite } from "../../lower/bounds/view.js";
 import { planQuantifier } from "../../lower/quantifiers.js";
+import { withDefinedVariables } from "./defined-variables.js";
 
 export interface Hypothesis {
   readonly condition: Expr;
@@ -55,65 +52,6 @@ export function openedPredicate(head: Expr, viewer: Viewer): Expr | undefined {
   return definition && !definition.decidedBy && !definition.fastVersion ? viewer.unfold(head) : undefined;
 }
 
-/** `∀ x, f x = e` or `∀ x, x ∈ s ↔ p`, for one of the `variables`: that variable, and its value. */
-function definitionIn(
-  hypothesis: Expr,
-  variables: readonly Variable[],
-  viewer: Viewer,
-): [Variable, Expr] | undefined {
-  const parameters: Variable[] = [];
-  let body = viewer.head(hypothesis);
-  for (; body.kind === "forall"; body = viewer.head(body.body)) parameters.push(body.variable);
-  if (parameters.length === 0 || (body.kind !== "equal" && body.kind !== "iff")) return undefined;
-  for (const [side, value] of [
-    [body.left, body.right],
-    [body.right, body.left],
-  ]) {
-    const use = viewer.head(side);
-    const isMember = use.kind === "library" && use.name === "Finset.mem";
-    const [callee, ...args] = use.kind === "call" ? [use.callee, ...use.args] : isMember ? use.args : [use];
-    if (callee.kind !== "local" || !variables.includes(callee.variable) || mentions(value, callee.variable))
-      continue;
-    if (args.length !== parameters.length || !args.every((arg, index) => isLocal(arg, parameters[index])))
-      continue;
-    const defined = lambda(parameters, value);
-    if (!isMember) return [callee.variable, { ...defined, type: callee.type }];
-    const set = { ...defined, type: namedType("Set", parameters[0].type) };
-    return [callee.variable, library("Set.toFinset", [set], callee.type)];
-  }
-  return undefined;
-}
-
-/** Computes the functions and sets that a hypothesis defines, since no search would come upon them. */
-function withDefinitions(cases: Cases, viewer: Viewer): Cases {
-  for (const hypothesis of cases.hypotheses) {
-    const [variable, value] = definitionIn(hypothesis.condition, cases.variables, viewer) ?? [];
-    if (!variable || !value) continue;
-    if (value.kind !== "lambda") {
-      const equation = { ...hypothesis, condition: connect("equal", local(variable), value) };
-      return withDefinitions(
-        { ...cases, hypotheses: cases.hypotheses.map((one) => (one === hypothesis ? equation : one)) },
-        viewer,
-      );
-    }
-    if (cases.variables.some((other) => moduliOf(other.type).some((modulus) => mentions(modulus, variable))))
-      continue;
-    const replaced = (expr: Expr): Expr => substitute(expr, new Map([[variable, value]]));
-    const others = cases.hypotheses.filter((one) => one !== hypothesis);
-    return withDefinitions(
-      {
-        ...cases,
-        variables: cases.variables.filter((one) => one !== variable),
-        hypotheses: others.map((one) => ({ ...one, condition: replaced(one.condition) })),
-        conditions: cases.conditions.map(replaced),
-        conclusion: cases.conclusion && replaced(cases.conclusion),
-      },
-      viewer,
-    );
-  }
-  return cases;
-}
-
 /**
  * A quantifier that the statement itself starts with is `outermost`, and always becomes a variable of the search.
  * One inside a connective or a predicate does only if it is unbounded: a bounded one is quicker to decide in place.
@@ -135,7 +73,7 @@ export class Splitter {
       else universal.push(...this.refute(expr, noCases, outermost, depth));
     };
     sort(statement, true, 0);
-    return { universal: universal.map((cases) => withDefinitions(cases, this.viewer)), existential };
+    return { universal: universal.map((cases) => withDefinedVariables(cases, this.viewer)), existential };
   }
 
   private throughClaims(expr: Expr): Expr {
@@ -244,6 +182,7 @@ export class Splitter {
         return this.refute(expr.right, this.suppose(expr.left, cases), outermost, depth, counts);
       }
       case "not":
+        if (expr.operand.kind === "equal") return [whole];
         return [this.assume(opposite(viewer.head(proposition)), cases, isOutermost)];
       case "and": {
         if (depth >= deepestSplit) return [whole];

@@ -3,6 +3,7 @@ import type { Expr, Type, Variable } from "../../core/language.js";
 import { moduliOf } from "../../lower/bounds/candidates.js";
 import { mentions } from "../../lower/bounds/terms.js";
 import type { CodeFile } from "../code-file.js";
+import { identifier } from "../identifiers.js";
 import { indent, stringLiteral } from "../text.js";
 import type { Goal, GoalStep } from "./goals.js";
 
@@ -45,11 +46,16 @@ export class GoalPrinter {
   shape(type: Type, scope: readonly Variable[]): string {
     const used = usedPrefix(scope, moduliOf(type));
     if (used.length === 0) return this.file.shape(type);
-    const bound = new Map(used.map((variable, index) => [variable, `$${index}`]));
-    const parameters = used.map((variable, index) => {
+    const bound = new Map<Variable, string>();
+    for (const variable of used) {
       const isUsed = moduliOf(type).some((modulus) => mentions(modulus, variable));
-      return `${isUsed ? "" : "_"}$${index}: ${this.file.type(variable.type)}`;
-    });
+      const wanted = `${isUsed ? "" : "_"}${identifier(variable.name)}`;
+      bound.set(
+        variable,
+        this.file.freshLocal(wanted, (name) => [...bound.values()].includes(name)),
+      );
+    }
+    const parameters = used.map((variable) => `${bound.get(variable)}: ${this.file.type(variable.type)}`);
     return `(${parameters.join(", ")}) => (${this.file.shape(type, bound)})`;
   }
 

@@ -23,6 +23,11 @@ const costs: Record<Extent, number> = { single: 0, finite: 1, unbounded: 100 };
 /** With more variables than this, the order is chosen without looking ahead. */
 const mostToLookAhead = 8;
 
+/** Of two variables that determine each other, the one that must be solved for is better enumerated. */
+function costOf({ extent, isSurelyFinite }: Candidates): number {
+  return extent === "single" && !isSurelyFinite ? 0.5 : costs[extent];
+}
+
 class Orderer {
   private readonly seen = new Map<string, { situation: Situation; extents: Map<Variable, number> }>();
 
@@ -63,7 +68,7 @@ class Orderer {
       );
       state = {
         situation,
-        extents: new Map(open.map((one) => [one, costs[situation.candidates(one, false).extent]])),
+        extents: new Map(open.map((one) => [one, costOf(situation.candidates(one, false))])),
       };
       this.seen.set(key, state);
     }

@@ -141,13 +141,13 @@ export function sampleDefinition(definition: DefinitionUnderTest, settings: Sear
   const { seed = defaultSeed, budget = defaultBudget } = settings;
   forgetResults();
   const [collector, clock, probablePrimes] = [new Collector(definition), new Tally(), probablePrimeCount()];
-  phase(budget / 2, clock, () => collectSamples(definition, collector, new Effort(budget / 8), seed));
+  phase(budget / 2, clock, () => collectSamples(definition, collector, new Effort(budget / 6), seed));
   const members: string[] = [];
   if (definition.members) {
     const { goal, order } = definition.members;
     const visit = (values: Values): boolean =>
       members.push(memberText(goal, order, values).text) === mostMembers;
-    phase(budget / 2, clock, () => enumerate(goal, new Effort(budget / 8), visit));
+    phase(budget / 2, clock, () => enumerate(goal, new Effort(budget / 6), visit));
   }
   const { malformed } = collector;
   const samples = definition.inputBits === undefined ? [] : [...collector.samples.values()];

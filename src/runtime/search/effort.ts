@@ -3,8 +3,10 @@ import { OutOfBudget, undecidedReason, withBudget } from "../budget.js";
 import type { CaseLimits, Tally } from "./walker.js";
 
 /** A fraction of what a slow machine does in a millisecond. */
-const stepsPerMillisecond = 5000;
+const stepsPerMillisecond = 2500;
 const fewestCaseSteps = 20_000;
+/** One operation on a larger number would take as long as many whole cases. */
+const caseBits = 2 ** 15;
 
 export class Effort {
   /** What the exhaustive search takes while few cases get as far as the conclusion. */
@@ -14,7 +16,7 @@ export class Effort {
 
   constructor(readonly milliseconds: number) {
     this.steps = milliseconds * stepsPerMillisecond;
-    this.caseSteps = this.steps / 8;
+    this.caseSteps = this.steps / 4;
     this.limits = this.limitsFor(this.caseSteps);
   }
 
@@ -35,7 +37,7 @@ export class Effort {
   }
 
   private limitsFor(steps: number): CaseLimits {
-    return { steps, milliseconds: Math.ceil(this.milliseconds / 4), allowance: steps / 4 };
+    return { steps, bits: caseBits, milliseconds: Math.ceil(this.milliseconds / 4), allowance: steps / 4 };
   }
 }
 

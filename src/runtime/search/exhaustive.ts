@@ -6,7 +6,7 @@ import { undecidedReason } from "../budget.js";
 import { max } from "../integers.js";
 import type { Effort } from "./effort.js";
 import { sizeReached } from "./values.js";
-import type { Branch, Stop, Values, Walker } from "./walker.js";
+import type { Branch, CaseLimits, Stop, Values, Walker } from "./walker.js";
 
 interface Cursor {
   readonly branch: Branch;
@@ -71,7 +71,7 @@ export class Exhaustive {
   }
 
   /** Runs the steps before the first branch, which may be all of them. */
-  start(limits = this.effort.generous): void {
+  start(limits: CaseLimits): void {
     const stop = this.walker.start(limits);
     this.isStarted = true;
     if (stop.kind === "branch") this.root = stop;

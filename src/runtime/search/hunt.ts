@@ -5,7 +5,7 @@ import { Exhaustive } from "./exhaustive.js";
 import { Random } from "./random.js";
 import { type Hints, Sampler } from "./sampling.js";
 import type { Goal } from "./steps.js";
-import { Tally, type Values, Walker } from "./walker.js";
+import { type CaseLimits, Tally, type Values, Walker } from "./walker.js";
 
 export interface Hit {
   readonly walker: Walker;
@@ -31,8 +31,8 @@ function hitOf(searches: readonly Exhaustive[]): Hit | undefined {
 function exhaust(searches: readonly Exhaustive[], steps: number): void {
   const first = stepsTaken();
   const stepsFor = (search: Exhaustive): number => {
-    if (search.isFinite) return 3 * steps;
-    return search.walker.tally.finalists >= enoughFinalists ? steps / 8 : steps;
+    if (search.isFinite) return 4 * steps;
+    return search.walker.tally.finalists >= enoughFinalists ? steps / 4 : steps;
   };
   let active = searches.map((search) => ({ search, goOn: () => stepsTaken() - first < stepsFor(search) }));
   while (active.length > 0) {
@@ -52,8 +52,8 @@ function sample(
   clock: Tally,
 ): Hit | undefined {
   const { walker, root } = search;
-  if (!root || search.isComplete) return undefined;
-  const steps = new Effort(milliseconds).steps / 8;
+  if (!root || (search.isFinite && !search.hasOpenBranches)) return undefined;
+  const steps = new Effort(milliseconds).steps / 10;
   // Each phase starts afresh, so that the costly cases of one don't starve the next.
   const sampler = (): Sampler => new Sampler(walker, root, new Effort(milliseconds));
   const neighbours = hints.numerals.map((numeral) => [numeral, numeral + 1n, numeral - 1n]);
@@ -78,6 +78,12 @@ function retryCostly(search: Exhaustive, effort: Effort): void {
   while (matters() && search.retryCostly()) if (search.isFinite) exhaust([search], effort.steps / 8);
 }
 
+/** A hypothesis without variables, such as an open conjecture, must leave time for the rest. */
+function limitsAtStart(goal: Goal, effort: Effort): CaseLimits {
+  const hasMore = goal.length > 1 && goal[0].kind === "condition";
+  return hasMore ? { allowance: effort.steps / 4 } : effort.generous;
+}
+
 /** Must run within a budget of time. `milliseconds` sets the step counts. */
 export function hunt(goals: readonly Goal[], hints: Hints, seed: number, milliseconds: number): HuntResult {
   const effort = new Effort(milliseconds);
@@ -89,7 +95,9 @@ export function hunt(goals: readonly Goal[], hints: Hints, seed: number, millise
   };
   let hit: Hit | undefined;
   for (const [index, search] of searches.entries())
-    hit ??= within(index === searches.length - 1 ? 1 : 0.5, () => search.start());
+    hit ??= within(index === searches.length - 1 ? 1 : 0.5, () =>
+      search.start(limitsAtStart(search.walker.goal, effort)),
+    );
   hit ??= within(0.6, () => exhaust(searches, effort.steps));
   for (const search of searches) hit ??= sample(search, hints, seed, milliseconds / goals.length, clock);
   for (const search of searches) hit ??= within(1, () => retryCostly(search, effort));

@@ -17,6 +17,7 @@ export {
   upUntil,
 } from "./domain.js";
 export { exists, forAll } from "./quantifiers.js";
+export { recurrence } from "./recurrence.js";
 export type { Hints } from "./sampling.js";
 export {
   collectMembers,

@@ -1,5 +1,5 @@
 /** Searches a statement, and says what was found. */
-import { millisecondsLeft, probablePrimeCount, withBudget } from "../budget.js";
+import { probablePrimeCount, withBudget } from "../budget.js";
 import type { Outcome } from "../outcome.js";
 import { forgetResults } from "../recursion.js";
 import { equals } from "../structural.js";
@@ -93,6 +93,8 @@ function universal(statement: Statement, goals: readonly Goal[], search: Search)
 
 function existential(goal: Goal, search: Search): Verdict {
   const result = search([goal]);
+  // It has no hypotheses: the only case that meets its conditions is the example.
+  result.searches[0].walker.tally.satisfied = result.hit ? 1 : 0;
   if (result.hit) return settledBy("true", result.hit, result);
   if (isComplete(result)) return { outcome: { status: "false", ...counts(result) } };
   const isBounded = result.searches[0].isFinite;
@@ -118,10 +120,11 @@ function weakestPart(statement: Statement, hints: Hints, seed: number, budget: n
     ...(forAll ? [(search: Search) => universal(statement, forAll, search)] : []),
     ...exists.map((goal) => (search: Search) => existential(goal, search)),
   ];
+  const deadline = Date.now() + budget;
   let weakest: Verdict | undefined;
   for (const [index, part] of parts.entries()) {
     const verdict = part((goals, share = 1) =>
-      withBudget({ milliseconds: (millisecondsLeft() * share) / (parts.length - index) }, () =>
+      withBudget({ milliseconds: ((deadline - Date.now()) * share) / (parts.length - index) }, () =>
         hunt(goals, hints, seed, (budget * share) / parts.length),
       ),
     );
@@ -140,9 +143,7 @@ export function searchStatement(
   const { seed = defaultSeed, budget = defaultBudget } = settings;
   forgetResults();
   let probablePrimes = probablePrimeCount();
-  const { outcome, hit } = withBudget({ milliseconds: budget }, () =>
-    weakestPart(statement, hints, seed, budget),
-  );
+  const { outcome, hit } = weakestPart(statement, hints, seed, budget);
   const replays = (): boolean => hit === undefined || isHitAgain(hit, budget);
   // A counterexample rests only on the primes of its own case.
   if (outcome.status === "false" && hit && hit.values.length > 0 && probablePrimeCount() !== probablePrimes) {

@@ -252,10 +252,11 @@ export class Listing implements Iterator<unknown> {
   }
 }
 
-export function valuesOf<T>(shape: ShapeOf<T>): Domain<T> {
+/** The shape does not tell the type checker of its values, so the domain fits any use. */
+export function valuesOf(shape: Shape): Domain<never> {
   const size = cardinality(shape);
   const listed = { size, has: () => true, [Symbol.iterator]: () => new Listing(shape, size) };
-  return (integersOf(shape) ?? listed) as Domain<T>;
+  return (integersOf(shape) ?? listed) as Domain<unknown> as Domain<never>;
 }
 
 /** The size of the value that `values` gave last: for an integer, its absolute value. */

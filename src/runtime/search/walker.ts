@@ -22,12 +22,13 @@ export type Stop =
   | Branch
   | { readonly kind: "hit"; readonly values: Values }
   | { readonly kind: "passed over" }
-  /** `costly` where more steps might decide it. */
+  /** `costly` where wider limits might decide it. */
   | { readonly kind: "undecided"; readonly costly: boolean };
 
 export interface CaseLimits {
   readonly steps?: number;
   readonly milliseconds?: number;
+  readonly bits?: number;
   /** For each unbounded search in the case. */
   readonly allowance: number;
 }
@@ -154,13 +155,14 @@ export class Walker {
     const { tally } = this;
     const outOfBudget = error instanceof OutOfBudget;
     const reason = outOfBudget ? error.reason : undecidedReason(error);
-    if (reason === undefined) throw error;
+    if (reason === undefined || (outOfBudget && spentResource())) throw error;
     tally.cases++;
     tally.noteUndecided(reason);
     if (outOfBudget && error.resource !== "steps") tally.ranOutOfTime = true;
     if (error instanceof GaveUp || (this.doubt?.index ?? this.index) >= this.pastHypotheses)
       tally.hypothesesInDoubt = true;
-    if (outOfBudget && spentResource()) throw error;
-    return { kind: "undecided", costly: outOfBudget || error instanceof GaveUp };
+
+    const isTooLarge = reason.includes("would have more than");
+    return { kind: "undecided", costly: outOfBudget || isTooLarge || error instanceof GaveUp };
   }
 }
