@@ -51,14 +51,10 @@ async function watchedEdit(copy: string): Promise<void> {
   const state = (bound: number): void =>
     writeFileSync(module!.file, `${module!.text}\ntheorem edited (n : Nat) : n < ${bound} := sorry\n`);
 
-  const child = execa(
-    process.execPath,
-    ["--import", "tsx", "scripts/leancross.ts", "sync", copy, "--watch"],
-    {
-      cwd: root,
-      reject: false,
-    },
-  );
+  const child = execa(process.execPath, ["scripts/leancross.mjs", "sync", copy, "--watch"], {
+    cwd: root,
+    reject: false,
+  });
   const lines = child.iterable();
   const until = async (text: string): Promise<void> => {
     for (;;) {

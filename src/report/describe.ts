@@ -48,7 +48,8 @@ export function gist(declaration: DeclarationReport): string {
     return oneLine(values ?? declaration.reason ?? "translated");
   }
   if (typescript.status === "unsupported") return oneLine(describeOutcome(typescript));
-  return oneLine(outcomeGist(typescript));
+  const unproved = declaration.verdict === "plausible" && lean.status === "sorry";
+  return oneLine(outcomeGist(typescript) + (unproved ? "; not proved in Lean" : ""));
 }
 
 export function outcomeGist(outcome: Outcome): string {
@@ -84,6 +85,19 @@ export function describeRun({ declarations, lean, settings, shard }: Report): st
     shard && `shard ${shard.index}/${shard.count}`,
   ];
   return oneLine(parts.filter(Boolean).join(", "));
+}
+
+/** Where Lean was to run and checked less than all, "no findings" must not pass for Lean's word. */
+export function describeGaps({ lean, declarations }: Report): string[] {
+  const skipped = declarations.filter((declaration) => declaration.lean.status === "not-run");
+  if (lean.backend === "none" || skipped.length === 0) return [];
+  const reasons = [...new Set(skipped.map((declaration) => declaration.lean.reason ?? "no reason is known"))];
+  const others = reasons.length > 1 ? `, and ${plural(reasons.length - 1, "other reason")}` : "";
+  return [
+    oneLine(
+      `Lean did not check ${plural(skipped.length, "declaration")}: ${shorten(reasons[0]!, 200)}${others}`,
+    ),
+  ];
 }
 
 /** A file of the project, from the folder that the run was started in. */

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { describeDeclaration, describeRun, excerptsOf, gist, headline } from "./describe.js";
+import { describeDeclaration, describeGaps, describeRun, excerptsOf, gist, headline } from "./describe.js";
 import { excerpt, formatPlace } from "./excerpt.js";
 import { exitCode, groupByFile, highlights, noticeSeverity, tally } from "./findings.js";
 import { highlight } from "./highlight.js";
@@ -38,6 +38,7 @@ export function renderHtml(report: Report): string {
     headline: headline(report),
     passed: exitCode(report) === 0,
     run: describeRun(report),
+    gaps: describeGaps(report),
     version: report.tool.version,
     verdicts: tally(report.declarations).map((each) => ({ ...each, meaning: meanings[each.verdict] })),
     notices: report.notices.map((notice) => ({

@@ -1,4 +1,12 @@
-import { describeDeclaration, describeRun, excerptsOf, gist, headline, pathFromStart } from "./describe.js";
+import {
+  describeDeclaration,
+  describeGaps,
+  describeRun,
+  excerptsOf,
+  gist,
+  headline,
+  pathFromStart,
+} from "./describe.js";
 import { excerpt, formatPlace } from "./excerpt.js";
 import { exitCode, groupByFile, highlights, tally } from "./findings.js";
 import type { DeclarationReport, Report } from "./report.js";
@@ -25,7 +33,7 @@ export function renderMarkdown(report: Report): string {
     mark: exitCode(report) === 0 ? "✅" : "❌",
     project: escapeMarkdown(report.project.name),
     headline: headline(report),
-    run: escapeMarkdown(describeRun(report)),
+    run: escapeMarkdown([describeRun(report), ...describeGaps(report)].join(". ")),
     verdicts,
     notices: cut(report.notices, limits.notices, (notice) => ({
       kind: notice.kind,

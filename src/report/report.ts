@@ -90,7 +90,7 @@ export interface Report {
   readonly tool: { readonly name: "leancross"; readonly version: string };
   readonly project: {
     readonly name: string;
-    /** The project's root, from the folder that the run was started in. */
+    /** The project's root, from the folder that the run was started in; absolute if neither holds the other. */
     readonly root: string;
     /** A hash of the sources: shards of one run share it. */
     readonly fingerprint: string;

@@ -1,5 +1,13 @@
 import picocolors from "picocolors";
-import { describeDeclaration, describeRun, excerptsOf, gist, headline, pathFromStart } from "./describe.js";
+import {
+  describeDeclaration,
+  describeGaps,
+  describeRun,
+  excerptsOf,
+  gist,
+  headline,
+  pathFromStart,
+} from "./describe.js";
 import { excerpt, formatPlace } from "./excerpt.js";
 import { exitCode, groupByFile, highlights, noticeSeverity, tally } from "./findings.js";
 import type { DeclarationReport, Notice, Report, Verdict } from "./report.js";
@@ -31,13 +39,13 @@ const sourceLinesShown = 12;
 export function renderTerminal(report: Report, options: TerminalOptions = {}): string {
   const { detail = "list", width = 140 } = options;
   const colours = picocolors.createColors(options.colour ?? false);
-  const leading = highlights(report);
-  const rest = report.declarations.filter((declaration) => !leading.includes(declaration));
+  const leading = new Set(highlights(report));
+  const rest = report.declarations.filter((declaration) => !leading.has(declaration));
   const blocks = [
     ...(detail === "list" ? listByFile(report, colours, width) : []),
     ...(detail === "full" ? rest.map((declaration) => explain(report, declaration, colours)) : []),
     detail === "findings" ? [] : listSupporting(report, colours),
-    ...leading.map((declaration) => explain(report, declaration, colours)),
+    ...[...leading].map((declaration) => explain(report, declaration, colours)),
     ...report.notices.map((notice) => showNotice(report, notice, colours)),
     conclude(report, colours),
   ];
@@ -109,5 +117,6 @@ function conclude(report: Report, colours: Colours): string[] {
   return [
     [colours.bold(paint(`${headline(report)}.`)), counts.join(", ")].join("  ").trimEnd(),
     colours.dim(describeRun(report)),
+    ...describeGaps(report).map(colours.yellow),
   ];
 }

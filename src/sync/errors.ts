@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Problem, SourceModule } from "../core/module.js";
-import { UnreadableSourceError } from "../elaborate/project.js";
+import { UnreadableSourceError } from "../elaborate/errors.js";
 import { BackendError } from "../lean/backend.js";
 import { ProjectError, type Project } from "../project/load.js";
 import { LeancrossError } from "../report/errors.js";

@@ -20,12 +20,12 @@ export function isAbandonedScratch(path: string): boolean {
   }
 }
 
-/** A reader, and the next run after a kill, find the old text or the new one and never a part. */
-export function writeAtomically(path: string, text: string): void {
+/** A reader, and the next run after a kill, find the old content or the new one and never a part. */
+export function writeAtomically(path: string, content: string | Buffer): void {
   const scratch = join(dirname(path), scratchName());
   mkdirSync(dirname(path), { recursive: true });
   try {
-    writeFileSync(scratch, text);
+    writeFileSync(scratch, content);
     renameSync(scratch, path);
   } finally {
     rmSync(scratch, { force: true });

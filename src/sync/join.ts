@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { CoreDeclaration, CoreModule } from "../core/module.js";
 import type { Confirmation, LeanResult } from "../lean/backend.js";
-import type { Acceptance } from "../project/config.js";
+import { isWithin, type Acceptance } from "../project/config.js";
 import { formatPlace } from "../report/excerpt.js";
 import { summarise } from "../report/findings.js";
 import { inFileOrder } from "../report/merge.js";
@@ -55,7 +55,10 @@ export function joinResults(
     tool: { name: "leancross", version: toolVersion },
     project: {
       name: basename(project.root),
-      root: posixRelative(cwd, project.root),
+      root:
+        isWithin(project.root, cwd) || isWithin(cwd, project.root)
+          ? posixRelative(cwd, project.root)
+          : project.root,
       fingerprint: hashOf(project.modules, [...project.requested].sort(), config?.accept).slice(0, 32),
     },
     ...run,
@@ -83,7 +86,7 @@ export function typescriptResult(
   if (problem) {
     return {
       status: "unsupported",
-      reason: `${problem.message} (${formatPlace(problem)})`,
+      reason: `${formatPlace(problem)}: ${problem.message}`,
       problem: quote(problem),
     };
   }

@@ -52,7 +52,9 @@ export function planOutput(files: readonly GeneratedFile[], scope: OutputScope):
   // A run on a part of the project leaves alone the other modules' files, and those made from all modules.
   const isPartial = leftOver.some(({ source }) => source !== undefined && liesOutside(source, scope));
   const isOfAllModules = ({ path, source }: GeneratedFile): boolean =>
-    source === undefined && folderOf(path, layout) !== layout.runtimeDir && found.includes(path);
+    source === undefined &&
+    folderOf(path, layout) !== layout.runtimeDir &&
+    existsSync(join(layout.base, path));
   const own = files.filter((file) => !(isPartial && isOfAllModules(file)));
   const orphans = leftOver.filter(({ source }) => !isPartial || scope.sources.has(source ?? ""));
 

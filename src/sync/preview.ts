@@ -19,40 +19,64 @@ export interface Preview {
   readonly typescript: DeclarationReport["typescript"];
 }
 
-/** Runs the declarations whose own text changed, in this process, which saves starting vitest. */
-export async function previewChanges(
-  before: Translation,
-  now: Translation,
-  options: SyncOptions & { readonly seed: number; readonly budget: number },
-  onPreview: (preview: Preview) => unknown,
-): Promise<void> {
-  const earlier = new Set([...before.core.declarations.values()].map(textOf));
-  const changed = (await selectModules(now, options))
-    .flatMap(({ source, declarations }) =>
-      declarations.map((declaration) => ({ declaration, file: source.file })),
-    )
-    .filter(({ declaration }) => declaration.kind !== "data" && declaration.kind !== "erased")
-    .filter(({ declaration }) => !earlier.has(textOf(declaration)))
-    .slice(0, mostPreviews);
+type Settings = SyncOptions & { readonly seed: number; readonly budget: number };
 
-  const testFiles = testFilesBySource(now);
-  for (const { declaration, file } of changed) {
-    const testFile = testFiles.get(file);
-    let outcome: Outcome | undefined;
-    if (hasTest(declaration, now) && testFile !== undefined) {
-      const budget = Math.min(options.budget, previewBudget);
-      outcome = await runOne(now, testFile, declaration.id, { ...options, budget });
-      if (outcome === undefined) continue;
+/** Tells what the TypeScript finds, without waiting for Lean. */
+export class Previews {
+  /** Each declaration's last status, by id. */
+  private readonly statuses = new Map<string, Outcome["status"]>();
+
+  constructor(private readonly onPreview: (preview: Preview) => void) {}
+
+  /** Runs the declarations whose own text changed, in this process, which saves starting vitest. */
+  async runChanged(before: Translation, now: Translation, options: Settings): Promise<void> {
+    const earlier = new Set([...before.core.declarations.values()].map(textOf));
+    const changed = (await selectModules(now, options))
+      .flatMap(({ source, declarations }) =>
+        declarations.map((declaration) => ({ declaration, file: source.file })),
+      )
+      .filter(({ declaration }) => declaration.kind !== "data" && declaration.kind !== "erased")
+      .filter(({ declaration }) => !earlier.has(textOf(declaration)))
+      .slice(0, mostPreviews);
+
+    const testFiles = testFilesBySource(now);
+    const budget = Math.min(options.budget, previewBudget);
+    for (const { declaration, file } of changed) {
+      const testFile = hasTest(declaration, now) ? testFiles.get(file) : undefined;
+      const outcome =
+        testFile === undefined
+          ? undefined
+          : await runOne(now, testFile, declaration.id, { ...options, budget });
+      // Where the quick run gave nothing, the round's tests are heard in its place.
+      if (testFile !== undefined && outcome === undefined) this.statuses.set(declaration.id, "unknown");
+      else this.tell(declaration, file, typescriptResult(declaration, now, outcome));
     }
-    const { name, line } = declaration;
-    await onPreview({ name, file, line, typescript: typescriptResult(declaration, now, outcome) });
+  }
+
+  /** A listener for the round's tests, which passes on each status that is no longer what it was. */
+  listen(now: Translation): (id: string, outcome: Outcome) => void {
+    return (id, outcome) => {
+      const last = this.statuses.get(id) ?? outcome.status;
+      this.statuses.set(id, outcome.status);
+      const declaration = now.core.declarations.get(id);
+      if (last === outcome.status || declaration === undefined) return;
+      const module = now.core.modules.find(({ declarations }) => declarations.includes(declaration));
+      if (module) this.tell(declaration, module.source.file, outcome);
+    };
+  }
+
+  private tell({ id, name, line }: CoreDeclaration, file: string, typescript: Preview["typescript"]): void {
+    this.statuses.set(id, typescript.status);
+    this.onPreview({ name, file, line, typescript });
   }
 }
 
-/** Loads the generator and compiles the generated code ahead of the first change, so that it is not slower than the rest. */
+/** Loads and runs what a change needs, which the cache may have spared so far. */
 export async function warmUp(translation: Translation): Promise<void> {
   const { generateProject } = await import("../emit/project.js");
-  const { core, workspace } = translation;
+  const { elaborateProject } = await import("../elaborate/project.js");
+  const { workspace } = translation;
+  const core = elaborateProject(workspace.project.modules);
   const modules = new Set(core.modules.slice(-1).map(({ source }) => source.name));
   generateProject(core, workspace.layout, { modules });
   const testFile = [...testFilesBySource(translation).values()].at(-1);

@@ -1,4 +1,5 @@
-import type { Interruption, LeanProgress } from "../lean/backend.js";
+import type { Problem } from "../core/module.js";
+import type { CheckReport, Interruption, LeanProgress } from "../lean/backend.js";
 import { openBackend } from "../lean/open.js";
 import type { Notice, Report } from "../report/report.js";
 import { findSettlements } from "./claims.js";
@@ -8,7 +9,7 @@ import type { SyncOptions } from "./options.js";
 import { withScratchFolder } from "./scratch.js";
 import { selectModules } from "./selection.js";
 import { resolveSettings } from "./settings.js";
-import { runTests } from "./test-run.js";
+import { runTests, type TestOptions } from "./test-run.js";
 import { translate, type Translation } from "./translation.js";
 import { openWorkspace } from "./workspace.js";
 
@@ -22,15 +23,17 @@ export function sync(options: SyncOptions = {}): Promise<Report> {
   });
 }
 
+type CheckOptions = SyncOptions & Pick<TestOptions, "onOutcome">;
+
 /** The second half of a sync. */
-export function crossCheck(translation: Translation, options: SyncOptions): Promise<Report> {
+export function crossCheck(translation: Translation, options: CheckOptions): Promise<Report> {
   const run = (leanCache?: string): Promise<Report> => runBothSides(translation, options, leanCache);
   return options.cache === false ? withScratchFolder(run) : run();
 }
 
 async function runBothSides(
   translation: Translation,
-  options: SyncOptions,
+  options: CheckOptions,
   cacheDir?: string,
 ): Promise<Report> {
   const { core, workspace, quote } = translation;
@@ -52,12 +55,12 @@ async function runBothSides(
     timeoutMs: leanTimeout === undefined ? undefined : Math.ceil(leanTimeout * 1000),
   });
 
-  const { onProgress } = options;
-  const onLeanProgress: LeanListener = (progress) => onProgress?.({ side: "lean", ...progress });
+  const { onProgress, onOutcome } = options;
+  const onLeanProgress = (progress: LeanProgress): void => onProgress?.({ side: "lean", ...progress });
   const [checked, tested] = await sideBySide(
     options.signal,
     (signal) => backend.check(core, { signal, onProgress: onLeanProgress }),
-    (signal) => runTests(translation, modules, { seed, budget, signal, onProgress }),
+    (signal) => runTests(translation, modules, { seed, budget, signal, onProgress, onOutcome }),
   );
   const confirmed = await backend.confirm(core, tested.outcomes, {
     signal: options.signal,
@@ -68,7 +71,10 @@ async function runBothSides(
   const notices: Notice[] = [
     ...[...checked.interruptions, ...confirmed.interruptions].map(describeInterruption),
     ...tested.notices,
-    ...checked.problems.map((problem): Notice => ({ kind: "lean-error", ...quote(problem) })),
+    ...[...checked.problems, ...errorsInImports(translation, checked)].map((problem): Notice => ({
+      kind: "lean-error",
+      ...quote(problem),
+    })),
   ];
   const results = {
     lean: checked.results,
@@ -87,7 +93,16 @@ async function runBothSides(
   );
 }
 
-type LeanListener = (progress: LeanProgress) => void;
+/** Imports are not reported on, but an error in one is why Lean checked nothing that was asked for. */
+function errorsInImports({ core, workspace }: Translation, checked: CheckReport): Problem[] {
+  return core.modules
+    .filter(({ source }) => !workspace.project.requested.has(source.name))
+    .flatMap(({ declarations }) => declarations)
+    .flatMap(({ id }) => {
+      const result = checked.results.get(id);
+      return result?.status === "failed" && result.problem ? [result.problem] : [];
+    });
+}
 
 /** If one fails the other is stopped. Both have ended, with their children, before this does. */
 async function sideBySide<First, Second>(

@@ -12,6 +12,8 @@ import { testFilesBySource, type Translation } from "./translation.js";
 export interface TestOptions extends Pick<SyncOptions, "signal" | "onProgress"> {
   readonly seed: number;
   readonly budget: number;
+  /** Called for each outcome as soon as it is known, from the cache too. */
+  readonly onOutcome?: (id: string, outcome: Outcome) => void;
 }
 
 export interface TestResults {
@@ -47,11 +49,13 @@ export async function runTests(
     if (suite === undefined) return;
     pending.delete(id);
     suite.known.set(id, outcome);
-    if (lacking(suite).length === 0) translation.cache.set(suite.key, [...suite.known]);
+    if (suite.ids.every((each) => !pending.has(each))) translation.cache.set(suite.key, suite.known);
+    options.onOutcome?.(id, outcome);
     tell();
   };
 
   tell();
+  for (const [id, outcome] of outcomesOf(suites)) options.onOutcome?.(id, outcome);
   let failure = "the test run ended early";
   try {
     if (pending.size > 0) await runInSnapshot(translation, pending, options, record);
@@ -60,13 +64,20 @@ export async function runTests(
     failure = error instanceof Error ? error.message : String(error);
   }
   return {
-    outcomes: new Map(suites.flatMap(({ ids, known }) => [...known].filter(([id]) => ids.includes(id)))),
+    outcomes: outcomesOf(suites),
     notices: [...new Set(pending.values())].map((suite) => ({
       kind: "incomplete",
       file: suite.source,
       message: `${plural(lacking(suite).length, "test")} gave no result: ${failure}`,
     })),
   };
+}
+
+/** The cache may know of more declarations than were asked for. */
+function outcomesOf(suites: readonly Suite[]): Map<string, Outcome> {
+  return new Map(
+    suites.flatMap(({ ids, known }) => ids.filter((id) => known.has(id)).map((id) => [id, known.get(id)!])),
+  );
 }
 
 function lacking({ ids, known }: Suite): string[] {
@@ -82,7 +93,7 @@ function planSuites(translation: Translation, modules: readonly CoreModule[], op
     const testFile = testFiles.get(source.file);
     if (testFile === undefined) throw new Error(`No test file was generated for ${source.file}`);
     const key = hashOf("outcomes", inputsOf(testFile), options.seed, options.budget);
-    const known = new Map(translation.cache.get<[string, Outcome][]>(key));
+    const known = translation.cache.get<Map<string, Outcome>>(key) ?? new Map<string, Outcome>();
     return [{ source: source.file, testFile, key, ids, known }];
   });
 }

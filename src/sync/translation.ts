@@ -1,11 +1,12 @@
 import { join } from "node:path";
 import type { CoreProject, Problem } from "../core/module.js";
-import { elaborateProject } from "../elaborate/project.js";
 import { userCacheDir } from "../lean/user-cache.js";
+import type { Project } from "../project/load.js";
 import type { Notice, QuotedProblem } from "../report/report.js";
 import { noCache, openCache, type Cache } from "./cache.js";
 import { quoterFor, readingSources } from "./errors.js";
 import { generateFiles, type Generation } from "./generation.js";
+import { hashOf } from "./hash.js";
 import type { SyncOptions } from "./options.js";
 import { folderOf, planOutput, type OutputPlan } from "./output-plan.js";
 import { describeOutput, writeOutput } from "./output.js";
@@ -33,7 +34,7 @@ export async function translate(workspace: Workspace, options: SyncOptions): Pro
   const cache = options.cache === false ? noCache : openCache(join(userCacheDir(), "typescript"));
 
   onProgress?.({ side: "translation", stage: "read" });
-  const core = readingSources(project, () => elaborateProject(project.modules));
+  const core = await elaborate(project, cache);
   onProgress?.({ side: "translation", stage: "generate" });
   const generation = await generateFiles(core, layout, cache);
   options.signal?.throwIfAborted();
@@ -49,6 +50,16 @@ export async function translate(workspace: Workspace, options: SyncOptions): Pro
   }
   const notices = describeOutput(plan, layout, project.root, check);
   return { workspace, core, generation, plan, runnable, notices, cache, quote: quoterFor(project.modules) };
+}
+
+async function elaborate(project: Project, cache: Cache): Promise<CoreProject> {
+  const key = hashOf("core", project.modules);
+  const known = cache.get<CoreProject>(key);
+  if (known) return known;
+  const { elaborateProject } = await import("../elaborate/project.js");
+  const core = readingSources(project, () => elaborateProject(project.modules));
+  cache.set(key, core);
+  return core;
 }
 
 /** Each Lean file's generated test file. */

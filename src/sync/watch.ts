@@ -8,7 +8,7 @@ import { explainError } from "./errors.js";
 import { posixRelative, readIfPresent } from "./files.js";
 import type { SyncOptions } from "./options.js";
 import { foldersOf } from "./output-plan.js";
-import { previewChanges, warmUp, type Preview } from "./preview.js";
+import { Previews, warmUp, type Preview } from "./preview.js";
 import { resolveSettings } from "./settings.js";
 import { crossCheck } from "./sync.js";
 import { translate, type Translation } from "./translation.js";
@@ -19,7 +19,7 @@ const settleMs = 30;
 
 export type WatchEvent =
   | { readonly type: "change"; readonly files: readonly string[] }
-  /** The TypeScript's word on a changed declaration, ahead of Lean's. */
+  /** The TypeScript's word on a changed declaration, or on one whose status the change has altered, ahead of Lean's. */
   | ({ readonly type: "preview" } & Preview)
   | { readonly type: "report"; readonly report: Report }
   /** This round could not be made. Watching goes on. */
@@ -37,6 +37,7 @@ export async function watch(options: WatchOptions): Promise<void> {
   let round = new AbortController();
   let timer: NodeJS.Timeout | undefined;
   let previous: Translation | undefined;
+  const previews = new Previews((preview) => void onEvent({ type: "preview", ...preview }));
 
   const watcher = await startWatcher(firstWorkspace(options), (file) => {
     if (previous && isAsGenerated(file, previous)) return;
@@ -60,12 +61,9 @@ export async function watch(options: WatchOptions): Promise<void> {
         const before = previous;
         previous = await translate(workspace, roundOptions);
         if (before === undefined) await warmUp(previous);
-        else {
-          await previewChanges(before, previous, { ...roundOptions, ...settings }, (preview) =>
-            onEvent({ type: "preview", ...preview }),
-          );
-        }
-        await onEvent({ type: "report", report: await crossCheck(previous, roundOptions) });
+        else await previews.runChanged(before, previous, { ...roundOptions, ...settings });
+        const report = await crossCheck(previous, { ...roundOptions, onOutcome: previews.listen(previous) });
+        await onEvent({ type: "report", report });
       } catch (error) {
         if (!round.signal.aborted) await onEvent({ type: "error", error: explainError(error) });
       }

@@ -73,7 +73,20 @@ test("a false fact, a sorry, a broken proof and a file that no target imports", 
   });
   expect(report.supporting).toMatchObject([{ name: "Point", lean: { status: "defined" } }]);
   expect(report.notices).toMatchObject([{ kind: "unbuilt", file: "Demo/Stray.lean" }]);
+  expect(stdout).toContain("Lean did not check 1 declaration: no default target");
   expect(stdout).toMatch(/5 \| theorem bad_proof .*\n +\| +\^/);
+  expect(exitCode).toBe(1);
+});
+
+test("an error in an import that was not asked for fails the run", slow, async () => {
+  const project = folderWith({
+    ...twoFiles,
+    "Demo/Basic.lean": `${twoFiles["Demo/Basic.lean"]}example : 1 = 2 := rfl\n`,
+  });
+  const { exitCode, report } = await syncIn(project, ["Demo.lean", ...embedded]);
+  expect(report.notices).toContainEqual(
+    expect.objectContaining({ kind: "lean-error", file: "Demo/Basic.lean", line: 4 }),
+  );
   expect(exitCode).toBe(1);
 });
 

@@ -26,6 +26,19 @@ test.each(["terminal", "markdown", "junit", "html"] as const)(
   },
 );
 
+test.each(["terminal", "markdown", "html"] as const)(
+  "the %s report says what Lean did not check",
+  async (format) => {
+    const report = reportOf([
+      row("a", { lean: { status: "not-run", reason: "Mathlib is missing" } }),
+      row("b"),
+    ]);
+    expect(await renderReport(report, format)).toContain(
+      "Lean did not check 1 declaration: Mathlib is missing",
+    );
+  },
+);
+
 describe("the user's text stays text", () => {
   test.each(["terminal", "markdown", "junit", "html", "github", "json"] as const)(
     "%s holds no control character",

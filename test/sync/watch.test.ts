@@ -46,6 +46,14 @@ test("watch previews an edit, redoes only its module, and outlives a broken file
     verdicts: { guess: "refuted" },
   });
 
+  edit(join(project, "Demo/Basic.lean"), "n + n", "n * n");
+  expect((await round()).events).toMatchObject([
+    { type: "change" },
+    { type: "preview", name: "double", typescript: { status: "translated" } },
+    { type: "preview", name: "double_four", typescript: { status: "false" } },
+    { type: "report" },
+  ]);
+
   writeFiles(project, { "Demo/New.lean": "/- not closed" });
   expect((await round()).events).toMatchObject([{ type: "change" }, { type: "error" }]);
   writeFiles(project, { "Demo/New.lean": "theorem added : 2 = 2 := rfl\n" });
