@@ -30,6 +30,10 @@ Let
   = &LetKeyword outer:Anchor LetKeyword head:LetHead? &{ return source.release(outer, head); } (";" / LineBreak)
     { return build.letIn(head, span()); }
 
+Assert
+  = &"assert!" outer:Anchor "assert!" condition:Term? &{ return source.release(outer, condition); } (";" / LineBreak)
+    { return build.assertion(condition, span()); }
+
 LetKeyword = "let" / "have" / "letI" / "haveI" / "let_fun"
 
 LetHead

@@ -43,10 +43,13 @@ DoMatch
 DoAlternative = "|" rows:Patterns body:DoSequence { return node({ rows, body }); }
 
 DoLoop
-  = "for" hypothesis:Hypothesis? target:Term "in" collection:TermBeforeDo "do" body:DoSequence
-    { return build.present({ kind: "for", hypothesis, target, collection, body }); }
+  = "for" streams:Stream|1.., ","| "do" body:DoSequence { return { kind: "for", ...build.zipped(streams), body }; }
   / "while" Hypothesis? condition:TermBeforeDo "do" body:DoSequence { return { kind: "while", condition, body }; }
   / "repeat" body:DoSequence exit:Until? { return { kind: "while", body: exit ? [...body, exit] : body }; }
+
+Stream
+  = hypothesis:Hypothesis? target:Term "in" collection:TermBeforeDo
+    { return build.present({ hypothesis, target, collection }); }
 
 Until = "until" condition:Term { return node({ kind: "if", condition, whenTrue: [node({ kind: "break" })] }); }
 
@@ -61,5 +64,5 @@ DoJump
     { return build.present({ kind: "return", value }); }
 
 DoTerm
-  = !LetKeyword !"if" !"match" term:Term assigned:Assigned?
+  = !LetKeyword !"if" !"match" !"assert!" term:Term assigned:Assigned?
     { return assigned ? { kind: "assign", target: term, ...assigned } : { kind: "term", term }; }

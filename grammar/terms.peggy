@@ -41,6 +41,7 @@ KeywordOperand
   / Fun
   / If
   / Let
+  / Assert
   / DependentArrow
   / "show" type:Term "from" { return build.show(type, span()); }
   / OpenIn
@@ -89,9 +90,10 @@ Pipe = "|>." Tight path:FieldPath { return build.pipeProjection(path, span()); }
 FieldPath = Name / index:Number { return [String(index)]; }
 
 Index
-  = Tight "[" index:Term
-    mode:("]" Tight "?" { return "?"; } / "]" Tight "!" { return "!"; } / "]" { return ""; } / "]'" { return "'"; })
-    { return build.index(index, mode, span()); }
+  = Tight "[" index:Term? rest:(mode:IndexEnd &{ return index; } { return { mode }; } / ":" to:Term? "]" { return { to }; })
+    { return "mode" in rest ? build.index(index, rest.mode, span()) : build.slice(index, rest.to, span()); }
+
+IndexEnd = "]" Tight "?" { return "?"; } / "]" Tight "!" { return "!"; } / "]" { return ""; } / "]'" { return "'"; }
 
 Matches = "matches" more:(@Term "|")* { return build.matches(more, span()); }
 

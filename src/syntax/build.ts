@@ -9,8 +9,6 @@ import type {
   Binder,
   Binding,
   Command,
-  DoItem,
-  DoItemNode,
   LocalDefinition,
   NameParts,
   Span,
@@ -25,7 +23,7 @@ interface Signature {
 }
 
 /** `c`, `h : c` or `let pattern := term`, after `if`. */
-interface Condition {
+export interface Condition {
   readonly term: Term;
   readonly hypothesis?: string;
   readonly pattern?: Term;
@@ -40,10 +38,19 @@ export function present<const T extends object>(fields: T): Present<T> {
   return result as Present<T>;
 }
 
-const spanOf = ({ start, end }: Span): Span => ({ start, end });
-const hole = ({ start, end }: Span): Term => ({ kind: "hole", start, end });
+export const spanOf = ({ start, end }: Span): Span => ({ start, end });
+export const hole = ({ start, end }: Span): Term => ({ kind: "hole", start, end });
 const name = (text: string, { start, end }: Span): Term => ({ kind: "name", parts: [text], start, end });
-const located = (node: TermNode, span: Span): Term => Object.assign(node, span);
+export const located = (node: TermNode, span: Span): Term => Object.assign(node, span);
+
+export function call(global: string, values: readonly Term[], span: Span): Term {
+  const callee: Term = { kind: "name", parts: ["_root_", ...global.split(".")], ...span };
+  return applied(
+    callee,
+    values.map((value) => ({ value })),
+    span,
+  );
+}
 
 const namedLevels = new Map([
   ["max", levels.max],
@@ -134,7 +141,7 @@ export function ellipsis(span: Span): Item {
   };
 }
 
-const fields = (target: Term, path: NameParts, { start, end }: Span): Term =>
+export const fields = (target: Term, path: NameParts, { start, end }: Span): Term =>
   path.reduce((inner: Term, name) => ({ kind: "field", target: inner, name, start, end }), target);
 
 export function projection(path: NameParts, span: Span): Item {
@@ -150,6 +157,27 @@ export function index(position: Term, mode: "" | "?" | "!" | "'", span: Span): I
   return suffix(mode === "'" ? [levels.max] : noOperands, span, (target, _, whole) =>
     located({ kind: "index", mode: mode === "'" ? "" : mode, target, index: position }, whole),
   );
+}
+
+/** `xs[from:to]` has the elements of `xs.extract from to`. */
+export function slice(from: Term | null, to: Term | null, span: Span): Item {
+  return suffix(noOperands, span, (target, _, whole) =>
+    call(
+      "Array.extract",
+      [target, from ?? { kind: "number", value: 0n, ...span }, to ?? call("Array.size", [target], span)],
+      whole,
+    ),
+  );
+}
+
+/** To the logic, a failed assertion is a panic. */
+export function assertion(condition: Term, span: Span): Item {
+  return prefix(levels.lead, 0, span, (whenTrue) => ({
+    kind: "if",
+    condition,
+    whenTrue,
+    whenFalse: name("unreachable!", span),
+  }));
 }
 
 /** `e matches p | q`: the last pattern is left to the chain. */
@@ -331,52 +359,4 @@ export function bracketedField(
 ): StructureField {
   if (target.kind !== "name") refuse(target, "a field needs a name");
   return present({ name: target.parts[0]!, doc, style, type, defaultValue, start, end });
-}
-
-// ---- `do`
-
-/** What follows the `←` of `let x ← …`. */
-export function doValue(item: DoItem): Term {
-  if (item.kind === "term") return item.term;
-  return { kind: "do", items: item.kind === "block" ? item.items : [item], nested: true, ...spanOf(item) };
-}
-
-export function doLet(
-  head: Omit<Binding, "value">,
-  mutable: boolean,
-  { value, monadic }: { value: Term; monadic: boolean },
-  otherwise: DoItem[] | null,
-): DoItemNode {
-  let binding: Binding = { ...head, value };
-  // `let some x := e | fallback` starts like the definition of a function called `some`.
-  if (otherwise && head.binders.length > 0) {
-    const args = head.binders.map(({ target, type, start, end }) => ({
-      value: type ? located({ kind: "ascription", term: target, type }, { start, end }) : target,
-    }));
-    const target = applied(head.target, args, { start: head.target.start, end: head.binders.at(-1)!.end });
-    binding = { ...binding, target, binders: [] };
-  }
-  return present({ kind: "let", binding, mutable, monadic, otherwise });
-}
-
-export function doIf(
-  branches: (Span & { test: Condition; items: DoItem[] })[],
-  last: DoItem[] | null,
-  { end }: Span,
-): DoItem {
-  let rest = last;
-  for (const { test, items, start } of branches.toReversed()) {
-    const { term, hypothesis, pattern } = test;
-    const span = { start, end };
-    const alternatives = pattern && [
-      { rows: [[pattern]], body: items, ...span },
-      { rows: [[hole(span)]], body: rest ?? [], ...span },
-    ];
-    rest = [
-      alternatives
-        ? { kind: "match", discriminants: [{ term }], alternatives, ...span }
-        : present({ kind: "if", hypothesis, condition: term, whenTrue: items, whenFalse: rest, ...span }),
-    ];
-  }
-  return rest![0]!;
 }

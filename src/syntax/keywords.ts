@@ -51,5 +51,5 @@ export const commandKeywords: ReadonlySet<string> = new Set([
 
 /** Tokens of Lean that the grammar doesn't name, and that must not be taken for a name or for two tokens. */
 export const otherTokens = words(
-  "at using try catch finally suffices let_delayed assert! dbg_trace <;> `( ` › ⟦ ⟧ !![ !₂[ #v[ ⋯",
+  "at using try catch finally suffices let_delayed dbg_trace <;> `( ` › ⟦ ⟧ !![ !₂[ #v[ ⋯",
 );

@@ -112,6 +112,10 @@ export class Lexer {
     }
     const character = c === "'" ? scanCharacter(text, start) : undefined;
     if (character) return this.literal(classes.char, character);
+    // `m[i]![j]` has no `![` in it.
+    if (c === "!" && text[start + 1] === "[" && !this.spaced && this.previous?.text === "]") {
+      return this.emit(this.symbols.get("!")!, start + 1, undefined);
+    }
     const raw = c === "r" ? scanRawString(text, start) : undefined;
     if (raw) return this.literal(classes.string, raw);
     if (c === "`") {

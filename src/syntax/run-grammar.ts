@@ -1,4 +1,5 @@
 /** Runs one rule of the grammar on some tokens, and says why it failed. */
+import * as buildDo from "./build-do.js";
 import * as build from "./build.js";
 import type { Token } from "./lexer.js";
 import { limits } from "./limits.js";
@@ -10,7 +11,7 @@ import { CommandSource, hazardHint } from "./source.js";
 import type { Surroundings } from "./source.js";
 
 let runRule: RunRule;
-parse("", { startRule: "End", build, keep: (run) => (runRule = run) });
+parse("", { startRule: "End", build: { ...build, ...buildDo }, keep: (run) => (runRule = run) });
 
 const constructs: ReadonlyMap<string, string> = new Map([
   ["`(", "a syntax quotation"],
@@ -18,7 +19,7 @@ const constructs: ReadonlyMap<string, string> = new Map([
   ["set_option", "`set_option … in` inside a term"],
   ["try", "`try`"],
   ["suffices", "`suffices` inside a term"],
-  ["assert!", "`assert!`"],
+  ["assert!", "`assert!` in a `do` block"],
   ["dbg_trace", "`dbg_trace`"],
   ["!![", "the matrix notation `!![…]`"],
   ["!₂[", "the vector notation `!₂[…]`"],

@@ -138,6 +138,7 @@ describe("what can't be read", () => {
     ["theorem t : s(a, b) = e := h", "(", "the notation `s(…)` is not supported"],
     ["def t := do try a catch _ => b", "try", "`try` is not supported"],
     ["def t := a\u00a0b", "\u00a0", "the character U+00A0 can't be in Lean source here"],
+    ["def t := do assert! a; b", "assert!", "`assert!` in a `do` block is not supported"],
     ["def t := if a then b", "b", "the text ends before it is complete"],
   ])("%s", (source, at, message) => {
     expect(problemOf(source)).toMatchObject({ at, message, hint: expect.any(String) });

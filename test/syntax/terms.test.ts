@@ -128,6 +128,10 @@ describe("atoms", () =>
     λ | x@(some _), 0 | x, 1 => x  ⇒  (fun | x@(some _), 0 | x, 1 => x)
     if let some x := o then x else 0  ⇒  (match o | (some x) => x | _ => 0)
     if let x := 1; p x then a else b  ⇒  (if (let x := 1; (p x)) then a else b)
+    m[i]![j]! + (f ![j])  ⇒  (m[i]![j]! + (f ![j]))
+    f a[1:n] a[:n] a[1:]  ⇒  (f (_root_.Array.extract a 1 n) (_root_.Array.extract a 0 n) (_root_.Array.extract a 1 (_root_.Array.size a)))
+    assert! a < b; b - a  ⇒  (if (a < b) then (b - a) else unreachable!)
+    do for x in xs, i in [0:n] do f x  ⇒  do {for tuple(x, i) in (_root_.List.zip xs→toList [0:n]→toList) {(f x)}}
     show T from if h : c then a else b  ⇒  ((if h : c then a else b) : T)
     have : p := h; let (a, b) := c; a  ⇒  (let this : p := h; (let tuple(a, b) := c; a))
     Type u → Type* → Sort 0  ⇒  (Type → (Type → Prop))
