@@ -24,6 +24,7 @@ const domainRows = internal(
   runtime("Leancross.congruentTo", `(residue modulus : Int) : ${numbers}`, "congruentTo"),
   runtime("Leancross.scaledEqual", `(factor product : Int) : ${numbers}`, "scaledEqual"),
   runtime("Leancross.scaledAtMost", `(factor bound : Int) : ${numbers}`, "scaledAtMost"),
+  runtime("Leancross.rationalRoots", "(factor rest : Rat) : Leancross.Domain Rat", "rationalRoots"),
   runtime("Leancross.whileAtMost", monotone, "whileAtMost"),
   runtime("Leancross.onceAtLeast", monotone, "onceAtLeast"),
   runtime("Leancross.dividing", `(domain : ${numbers}) (n : Int) : ${numbers}`, "dividing"),

@@ -1,6 +1,7 @@
 /** `leancross find`: lists what satisfies a predicate. */
 import { setImmediate as yieldToEvents } from "node:timers/promises";
-import type { Expr } from "../core/language.js";
+import { connect, lambda, letIn, library, propType, truth } from "../core/build.js";
+import type { Expr, Variable } from "../core/language.js";
 import type { CoreDeclaration, CoreProject, Problem, SourceModule } from "../core/module.js";
 import { elaborateProject } from "../elaborate/project.js";
 import { standaloneGeneration } from "../emit/project.js";
@@ -16,7 +17,7 @@ import { defaultBudget } from "../runtime/search/settings.js";
 import type { Goal } from "../runtime/search/steps.js";
 import { loadGenerated } from "./load.js";
 import { memoryIsShort } from "./memory.js";
-import { Scan } from "./scan.js";
+import { Scan, type Sieve } from "./scan.js";
 
 export interface FindOptions {
   /** Bounds the size of the variables that are enumerated, and not of those that are computed from them. */
@@ -93,7 +94,32 @@ function conditionsOf(proposition: Expr, viewer: Viewer): Expr[] {
   return isWorthwhile ? parts.flatMap((part) => conditionsOf(part, viewer)) : [proposition];
 }
 
-function compile(project: CoreProject, name: string): { planned: PlannedGoal; goal: Goal; order: number[] } {
+/** The steps after the last enumerated variable as one proposition. */
+function sieveOf(planned: PlannedGoal): { scope: Variable[]; test: Expr } {
+  let test = truth(true);
+  for (const [index, step] of [...planned.entries()].reverse()) {
+    if (step.kind !== "choice") test = connect("and", step.condition, test);
+    else {
+      const { domain, extent } = step.candidates;
+      if (extent !== "single") return { scope: chosenVariables(planned.slice(0, index + 1)), test };
+      test =
+        domain.kind === "library" && domain.name === "Leancross.exactly"
+          ? letIn(step.variable, domain.args[0], test)
+          : library("Leancross.exists", [domain, lambda([step.variable], test)], propType);
+    }
+  }
+  return { scope: [], test: truth(true) };
+}
+
+interface Compiled {
+  readonly planned: PlannedGoal;
+  readonly goal: Goal;
+  readonly sieve: Sieve;
+  /** Each parameter's position among the goal's choices. */
+  readonly order: readonly number[];
+}
+
+function compile(project: CoreProject, name: string): Compiled {
   const generation = standaloneGeneration(project, layout);
   const declaration = declarationNamed(name, project);
   const problem =
@@ -108,14 +134,14 @@ function compile(project: CoreProject, name: string): { planned: PlannedGoal; go
       isBinder: false,
     }));
     const planned = planGoal({ variables: parameters, hypotheses, conditions: [] }, viewer);
-    const code = new GoalPrinter(file, (expr) => generation.lower(expr)).goal(planned);
+    const printer = new GoalPrinter(file, (expr) => generation.lower(expr));
+    const { scope, test } = sieveOf(planned);
+    const code = `[${printer.goal(planned)}, ${printer.code(test, scope)}]`;
     const files = [{ path: file.path, text: `${file.header()}\nexport default ${code};\n` }];
-    const goal = loadGenerated(files, layout, {}, generation.moduleAt).load(file.path).default as Goal;
-    return {
-      planned,
-      goal,
-      order: parameters.map((parameter) => chosenVariables(planned).indexOf(parameter)),
-    };
+    const loader = loadGenerated(files, layout, {}, generation.moduleAt);
+    const [goal, passes] = loader.load(file.path).default as [Goal, Sieve["passes"]];
+    const order = parameters.map((parameter) => chosenVariables(planned).indexOf(parameter));
+    return { planned, goal, sieve: { position: scope.length - 1, passes }, order };
   } catch (error) {
     const { message, hint } = asRefusal(error);
     throw new FindError(`\`${declaration.name}\` is unsupported: ${message}`, hint);
@@ -128,11 +154,11 @@ export async function* find(
   options: FindOptions,
 ): AsyncGenerator<Found> {
   const { upTo, budget = defaultBudget, signal } = options;
-  const { planned, goal, order } = compile(elaborateProject(sources), name);
+  const { planned, goal, sieve, order } = compile(elaborateProject(sources), name);
   const isDetermined = planned.flatMap((step) =>
     step.kind === "choice" ? [step.candidates.extent === "single"] : [],
   );
-  const scan = new Scan(goal, { upTo, isDetermined, milliseconds: budget });
+  const scan = new Scan(goal, { upTo, isDetermined, milliseconds: budget }, sieve);
   watchMemory(memoryIsShort);
   while (!scan.isDone) {
     await yieldToEvents();

@@ -1,6 +1,6 @@
 /** Lists a goal's hits in the order of its variables. It is the inner loop of `find`, and spends little on a case. */
 import { OutOfBudget, probablePrimeCount, tick, undecidedReason, withBudget } from "../runtime/budget.js";
-import { type Domain, between, meet, Interval } from "../runtime/search/domain.js";
+import { type Domain, between, fewCandidates, meet, Interval } from "../runtime/search/domain.js";
 import { type Choice, type Code, type Goal, shapeAt } from "../runtime/search/steps.js";
 import { sizeReached, valuesOf } from "../runtime/search/values.js";
 import { withAllowance } from "../runtime/search/quantifiers.js";
@@ -19,6 +19,12 @@ export interface ScanLimits {
   readonly milliseconds: number;
 }
 
+/** All the steps after the choice at `position` as one test, which spares most candidates the walk through them. */
+export interface Sieve {
+  readonly position: number;
+  readonly passes: Code<boolean>;
+}
+
 interface Level {
   readonly index: number;
   readonly position: number;
@@ -28,6 +34,7 @@ interface Level {
 }
 
 const casesBetweenClocks = 1024;
+const longestSkip = 4096;
 const batchMilliseconds = 50;
 /** The steps that an unbounded search in one candidate gets for each millisecond of its budget. */
 const allowanceRate = 2000;
@@ -51,6 +58,7 @@ export class Scan {
   constructor(
     private readonly goal: Goal,
     private readonly limits: ScanLimits,
+    private readonly sieve?: Sieve,
   ) {}
 
   get isDone(): boolean {
@@ -73,12 +81,14 @@ export class Scan {
 
   private runBatch(): void {
     const end = Date.now() + batchMilliseconds;
+    let nextClock = casesBetweenClocks;
     while (this.hasCase || this.nextCase()) {
       tick();
       this.runCase();
       this.hasCase = false;
-      if ((++this.casesInBatch % casesBetweenClocks === 0 || this.sightings.length > 0) && Date.now() >= end)
-        return;
+      if (++this.casesInBatch < nextClock && this.sightings.length === 0) continue;
+      if (Date.now() >= end) return;
+      nextClock = this.casesInBatch + casesBetweenClocks;
     }
   }
 
@@ -159,7 +169,31 @@ export class Scan {
       limit = undefined;
     }
     const probablePrime = this.restsOnProbablePrime(probablePrimes);
-    this.levels.push({ index, position, candidates: domain[Symbol.iterator](), limit, probablePrime });
+    const candidates = this.sifted(domain, position) ?? domain[Symbol.iterator]();
+    this.levels.push({ index, position, candidates, limit, probablePrime });
+  }
+
+  /** Skips what fails the sieve. Where that throws, the candidate is handed on, to meet the same fate as a case. */
+  private sifted(domain: Domain<unknown>, position: number): Iterator<bigint> | undefined {
+    if (position !== this.sieve?.position || !(domain instanceof Interval)) return undefined;
+    const { low, high, stride } = domain;
+    if (low === undefined || low < 0n || high === undefined || domain.size < fewCandidates) return undefined;
+    const passes = this.sieve.passes.bind(undefined, ...(this.values.slice(0, position) as [])) as (
+      value: bigint,
+    ) => boolean;
+    let upcoming = low;
+    const next = (): IteratorResult<bigint> => {
+      let [value, skipped] = [upcoming, 0];
+      try {
+        for (; value <= high && skipped < longestSkip && !passes(value); value += stride) skipped++;
+      } catch (error) {
+        if (!(error instanceof OutOfBudget) && undecidedReason(error) === undefined) throw error;
+      }
+      this.casesInBatch += skipped;
+      upcoming = value + stride;
+      return value <= high ? { done: false, value } : { done: true, value: undefined };
+    };
+    return { next };
   }
 
   private giveUp(reason: string, count: number): void {

@@ -47,6 +47,7 @@ const statements: Record<string, Record<string, object>> = {
     "(m n : ℕ) (h : Near m n) : m < 1000": refuted({ m: "1050", n: "1925" }),
     "(x y : ℕ) (h : 2 ^ x * 3 ^ y = 1296) : x + y = 8": { status: "true", satisfied: 1 },
     "(x y : ℤ) (h : 0 < y) (g : y < x) (e : x + y + x * y = 80) : x = 26": { status: "true" },
+    "(x y : ℚ) (h : y = 1001 / 13) (g : 3 - x * 5 / 2 = y) : x = -148 / 5": { status: "true", satisfied: 1 },
     "(f : ℕ → ℕ) (h : ∀ x, f x = 3 * x + 1) : f (f 2) = 22": { status: "true" },
     "(u : ℕ → ℕ) (h : u 0 = 0) (g : u 1 = 1) (r : ∀ n, u (n + 2) = u (n + 1) + u n) : u 90 = Nat.fib 90": {
       status: "true",

@@ -6,6 +6,7 @@ import { type Candidates, domainCall, moduliOf, wholeType } from "./candidates.j
 import { Estimator, inequalitiesOf } from "./estimates.js";
 import { type Fact, FactFinder } from "./facts.js";
 import { integerCandidates } from "./integer-candidates.js";
+import { isolateRational } from "./rational-equations.js";
 import { isInteger, isLocal, mentions, mentionsAny, variablesOf } from "./terms.js";
 import type { Viewer } from "./view.js";
 
@@ -83,8 +84,21 @@ export class Situation {
       found.push({ ...derived(domainCall(name, x.type, value), extent), isSurelyFinite: true, absorbed });
     }
     return (
-      found.find(({ extent }) => extent === "single") ?? found.at(0) ?? wholeType(x.type, this.viewer.project)
+      found.find(({ extent }) => extent === "single") ??
+      this.solvedRational(x) ??
+      found.at(0) ??
+      wholeType(x.type, this.viewer.project)
     );
+  }
+
+  private solvedRational(x: Variable): Candidates | undefined {
+    for (const fact of isNamed(x.type, "Rat") ? this.facts : []) {
+      if (fact.kind !== "equal" || !isNamed(fact.left.type, "Rat")) continue;
+      const linear = isolateRational(fact.left, fact.right, x, this.viewer);
+      if (linear && this.isKnown(linear.factor) && this.isKnown(linear.rest))
+        return derived(domainCall("rationalRoots", x.type, linear.factor, linear.rest), "single");
+    }
+    return undefined;
   }
 
   private byCases(x: Variable, whole: Candidates, thorough: boolean): Candidates | undefined {

@@ -5,6 +5,7 @@
 import { undecidedReason } from "../budget.js";
 import { max } from "../integers.js";
 import type { Effort } from "./effort.js";
+import { hugeDomain } from "./quantifiers.js";
 import { sizeReached } from "./values.js";
 import type { Branch, CaseLimits, Stop, Values, Walker } from "./walker.js";
 
@@ -29,7 +30,7 @@ export class Exhaustive {
   hit: Values | undefined;
   /** The first variable that has several candidates. */
   root: Branch | undefined;
-  /** Whether every domain met so far is finite. */
+  /** Whether every domain met so far is finite, and small enough to go through. */
   isFinite = true;
   private readonly cursors: Cursor[] = [];
   private level = 0;
@@ -155,7 +156,7 @@ export class Exhaustive {
     if (stop.kind === "branch") {
       const candidates = stop.domain[Symbol.iterator]();
       const cursor = { branch: stop, size, candidates, upcoming: finished, rank: 0, costlyInARow: 0 };
-      if (stop.domain.size === Infinity) this.isFinite = false;
+      if (stop.domain.size > hugeDomain) this.isFinite = false;
       this.fetch(cursor, size);
       this.cursors.push(cursor);
     }

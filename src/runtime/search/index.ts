@@ -29,7 +29,7 @@ export {
   supremum,
 } from "./sets.js";
 export { type SearchSettings, defaultBudget, defaultSeed } from "./settings.js";
-export { dividing, onceAtLeast, scaledAtMost, scaledEqual, whileAtMost } from "./solving.js";
+export { dividing, onceAtLeast, rationalRoots, scaledAtMost, scaledEqual, whileAtMost } from "./solving.js";
 export { type Finding, searchStatement } from "./statement.js";
 export {
   type Goal,

@@ -2,6 +2,7 @@
 import { OutOfBudget, spentResource, tick, undecidedReason, withBudget } from "../budget.js";
 import { abs, bitLength, floorDiv } from "../integers.js";
 import { divisors } from "../number-theory/divisors.js";
+import { type Rat, ratDiv, ratNeg } from "../rationals.js";
 import {
   type Domain,
   Listed,
@@ -13,11 +14,18 @@ import {
   meet,
   noIntegers,
 } from "./domain.js";
+import { valuesOf } from "./values.js";
 
 /** The `x` with `factor * x = product`. */
 export function scaledEqual(factor: bigint, product: bigint): Domain<bigint> {
   if (factor === 0n) return product === 0n ? allIntegers : noIntegers;
   return product % factor === 0n ? exactly(product / factor) : noIntegers;
+}
+
+/** The `x` with `factor * x + rest = 0`. */
+export function rationalRoots(factor: Rat, rest: Rat): Domain<Rat> {
+  if (factor.num !== 0n) return exactly(ratNeg(ratDiv(rest, factor)));
+  return rest.num === 0n ? valuesOf({ kind: "Rat" }) : new Listed([]);
 }
 
 /** The `x` with `factor * x ≤ bound`. */

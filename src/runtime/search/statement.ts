@@ -97,8 +97,10 @@ function existential(goal: Goal, search: Search): Verdict {
   result.searches[0].walker.tally.satisfied = result.hit ? 1 : 0;
   if (result.hit) return settledBy("true", result.hit, result);
   if (isComplete(result)) return { outcome: { status: "false", ...counts(result) } };
-  const isBounded = result.searches[0].isFinite;
-  const ended = isBounded ? "the budget ran out before the range did" : "an unbounded search found nothing";
+  const isBounded = (result.searches[0].root?.domain.size ?? 0) < Infinity;
+  const ended = isBounded
+    ? "the search of a bounded range ran out of budget"
+    : "an unbounded search found nothing";
   const reason = result.searches[0].hasOpenBranches ? ended : (whyUndecided(result) ?? ended);
   return { outcome: { status: "unknown", reason, ...counts(result) } };
 }
