@@ -44,10 +44,9 @@ async function askLean(batch: readonly Claims[]): Promise<LeanMessage[]> {
   const questions = batch.map(
     ({ equations }) => `#eval [${equations.map((e) => `decide (${e})`).join(", ")}]`,
   );
-  const text = ["deriving instance DecidableEq for Except", "set_option maxErrors 100000", ...questions].join(
-    "\n",
-  );
-  const lean = await installLean();
+  const text = ["deriving instance DecidableEq for Except", ...questions].join("\n");
+  const installed = await installLean();
+  const lean = { ...installed, command: [...installed.command, "-DmaxErrors=100000"] };
   const { stdout } = await withScratchFolder((cwd) =>
     runLean(lean, { cwd, moduleName: "Calls", text, timeoutMs: 1_200_000 }),
   );
@@ -60,12 +59,12 @@ const claims = rows
   .map((row) => claimsOf(row, count))
   .filter(({ equations }) => equations.length > 0);
 const messages = await askLean(claims);
-if (!messages.some(({ line }) => line === claims.length + 2)) {
+if (!messages.some(({ line }) => line === claims.length + 1)) {
   throw new Error(`Lean stopped early: ${messages.at(-1)?.text}`);
 }
 const totals = { rows: 0, values: 0, differences: 0, unanswered: 0 };
 claims.forEach(({ label, equations }, index) => {
-  const own = messages.filter(({ line }) => line === index + 3);
+  const own = messages.filter(({ line }) => line === index + 2);
   const list = own.map(({ text }) => /\[((?:true|false|[,\s])+)\]$/.exec(text)?.[1]).find(Boolean);
   const answers = list?.split(",").map((answer) => answer.trim() === "true") ?? [];
   if (answers.length !== equations.length) {

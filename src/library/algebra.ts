@@ -5,9 +5,6 @@ import type { Row } from "./row.js";
 export const algebraRows: readonly Row[] = [
   alias("max", "Max.max"),
   alias("min", "Min.min"),
-  ...["Add", "Sub", "Mul", "Div", "Mod", "Pow", "Append"].map((name) =>
-    alias(`H${name}.h${name}`, `${name}.${name.toLowerCase()}`),
-  ),
   alias("compare", "Ord.compare"),
   lean(
     "compareOfLessAndEq",
