@@ -48,11 +48,12 @@ export function isPlainValue(text: string): boolean {
   return depth === 0 && text.trim() !== "";
 }
 
+/** From 4.24 Lean stops after 100 errors. It reads this option before the `weak` ones take effect. */
+export const allErrorsFlag = "-DmaxErrors=1000000";
+
 /** `weak` makes Lean pass over an option that it doesn't know. */
 export function optionFlags(options: LeanOptions = {}): string[] {
-  return Object.entries({ ...options, maxErrors: 1_000_000 }).map(
-    ([name, value]) => `-Dweak.${name.replace(/^weak\./, "")}=${value}`,
-  );
+  return Object.entries(options).map(([name, value]) => `-Dweak.${name.replace(/^weak\./, "")}=${value}`);
 }
 
 /** What the templates have Lean print, to mark how far it has got. */

@@ -10,7 +10,7 @@ export function isSkippedFolder(name: string): boolean {
 }
 
 function isLeanSource(name: string): boolean {
-  return name.endsWith(".lean") && !name.startsWith(".") && name !== "lakefile.lean";
+  return /\.lean$/i.test(name) && !name.startsWith(".") && name !== "lakefile.lean";
 }
 
 /** Follows links. Nothing for a dangling or circular one. */

@@ -40,7 +40,7 @@ export function resolveRequest(absolute: string): Request {
   if (stats.isDirectory()) return requestFolder(absolute);
   const folder = path.dirname(absolute);
   if (/^lakefile\.(lean|toml)$/.test(path.basename(absolute))) return requestFolder(folder);
-  if (!stats.isFile() || !/.\.lean$/s.test(path.basename(absolute)))
+  if (!stats.isFile() || !/.\.lean$/is.test(path.basename(absolute)))
     throw new ProjectError("not-lean", `${absolute} is not a .lean file.`, { path: absolute });
   return { kind: "file", folder, files: [absolute], lakefile: lakefileAbove(folder), skipped: [] };
 }

@@ -20,6 +20,7 @@ class Big (n : Nat) : Prop where
   big : n > 9
 instance : Big 1 := ⟨sorry⟩
 def evens (n : Nat) := (List.range n).filter (· % 2 == 0)
+${"example : Nat := missing\n".repeat(110)}theorem afterManyErrors : True := trivial
 `;
 
 const top = `import Base
@@ -87,6 +88,7 @@ describe("the embedded Lean", () => {
   it.each([
     ["double", "defined"],
     ["honest", "proved"],
+    ["afterManyErrors", "proved"],
     ["byHonest", "proved"],
     ["native", "proved", /trusts Lean's compiler/],
     ["secret", "defined"],

@@ -181,7 +181,7 @@ lean_lib B
 
 describe("files with no lakefile", () => {
   it("are named from the folder", () => {
-    const project = load({ "B.lean": "import «dé jà».A", "dé jà/A.lean": "", "a.b.lean": "" });
+    const project = load({ "B.lean": "import «dé jà».A", "dé jà/A.lean": "", "a.b.LEAN": "" });
     expect(names(project)).toEqual(["«dé jà».A", "B", "«a.b»"]);
     expect(project.modules[1].imports).toEqual(["«dé jà».A"]);
   });

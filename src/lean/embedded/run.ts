@@ -1,7 +1,7 @@
 import fs from "node:fs/promises";
 import path from "node:path";
 import type { LeanOptions } from "../../project/lakefile.js";
-import { optionFlags } from "../lean-text.js";
+import { allErrorsFlag, optionFlags } from "../lean-text.js";
 import { runProcess, type ProcessRequest, type ProcessResult } from "../process.js";
 import type { Installation } from "./install.js";
 
@@ -45,6 +45,7 @@ export async function runLean({ command }: Installation, run: LeanRun): Promise<
       "--json",
       "--setup=setup.json",
       ...optionFlags(run.options),
+      allErrorsFlag,
       ...saving,
       "Source.lean",
     ],

@@ -106,7 +106,7 @@ export class LakeBackend implements LeanBackend {
         this.states.get(source.name)?.kind === "built" ? undefined : `Lake did not build ${source.file}`,
       keyOf: (module) => this.keyOf(module),
       isAssumption: (axiom) => isAssumption(axiom) && !isMark(axiom),
-      run: (text, _imports, limits) => this.lake.lean(text, optionFlags(), this.settings.store, limits),
+      run: (text, _imports, limits) => this.lake.lean(text, [], this.settings.store, limits),
     });
   }
 
@@ -188,7 +188,7 @@ export class LakeBackend implements LeanBackend {
     await allEnded([
       ...graph
         .importableGroups(pending.filter((module) => !needsCopy(module)))
-        .map((group) => jobs.run(async () => ask(group, await auditByImport(group), optionFlags()))),
+        .map((group) => jobs.run(async () => ask(group, await auditByImport(group), []))),
       ...pending.filter(needsCopy).map((module) => {
         const flags = optionFlags(project.leanOptions.get(module.source.name));
         return jobs.run(async () => ask([module], await auditByCopy(module), flags));

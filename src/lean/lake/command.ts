@@ -2,6 +2,7 @@ import fs from "node:fs/promises";
 import path from "node:path";
 import type { Project } from "../../project/load.js";
 import { BackendError } from "../backend.js";
+import { allErrorsFlag } from "../lean-text.js";
 import { causeOfEnd, runProcess, type ProcessRequest, type ProcessResult } from "../process.js";
 import type { Store } from "../store.js";
 
@@ -17,6 +18,11 @@ export class Lake {
     readonly leanVersion: string,
   ) {}
 
+  /** Older versions refuse the option. */
+  private get limitsErrors(): boolean {
+    return Number(/^4\.(\d+)/.exec(this.leanVersion)?.[1] ?? Infinity) >= 24;
+  }
+
   /** With no modules, the default targets. */
   build(modules: readonly string[], limits: Limits): Promise<ProcessResult> {
     const command = [...this.command, "build", "--no-ansi", ...modules.map((name) => `+${name}`)];
@@ -27,7 +33,15 @@ export class Lake {
     return store.withRunFolder(async (folder) => {
       const file = path.join(folder, "Probe.lean");
       await fs.writeFile(file, text);
-      const command = [...this.command, "env", "lean", "--json", ...flags, file];
+      const command = [
+        ...this.command,
+        "env",
+        "lean",
+        "--json",
+        ...flags,
+        ...(this.limitsErrors ? [allErrorsFlag] : []),
+        file,
+      ];
       return runProcess({ ...limits, command, cwd: this.folder });
     });
   }
