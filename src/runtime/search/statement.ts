@@ -63,7 +63,8 @@ function blocker(result: HuntResult): Hypothesis | undefined {
 function nothingSatisfied(result: HuntResult, isDecided: boolean, hasHypotheses: boolean): Outcome {
   const hypothesis = blocker(result);
   const inDoubt = total(result, (tally) => tally.hypothesesInDoubt) > 0;
-  if (isDecided && (inDoubt || !hasHypotheses || !hypothesis)) return { status: "true", ...counts(result) };
+  const mayBeMet = inDoubt || total(result, (tally) => tally.hypothesesPassedBy) > 0;
+  if (isDecided && (mayBeMet || !hasHypotheses || !hypothesis)) return { status: "true", ...counts(result) };
   if (inDoubt || !hypothesis)
     return { status: "unknown", reason: whyUndecided(result) ?? "no case was decided", ...counts(result) };
   const cases = isComplete(result) ? "no case meets" : "no case tried met";

@@ -37,6 +37,11 @@ const passedOver: Stop = { kind: "passed over" };
 /** About what the engine itself spends on a case. */
 const stepsPerCase = 16;
 
+/** Every search comes to such cases in the end, so they cast no doubt on the smaller ones. */
+function isTooLarge(error: unknown): boolean {
+  return undecidedReason(error)?.includes("would have more than") ?? false;
+}
+
 export class Tally {
   cases = 0;
   satisfied = 0;
@@ -45,6 +50,8 @@ export class Tally {
   undecided = 0;
   /** Some case may meet the hypotheses, for all that is known. */
   hypothesesInDoubt = false;
+  /** Some case was settled by its conclusion alone. */
+  hypothesesPassedBy = false;
   firstReason: string | undefined;
   ranOutOfTime = false;
   /** The last step at which a hypothesis failed. */
@@ -142,8 +149,11 @@ export class Walker {
     tally.cases++;
     if (index < this.pastHypotheses) tally.blockedAt = Math.max(tally.blockedAt, index);
     else if (doubt && doubt.index < this.pastHypotheses) {
-      tally.hypothesesInDoubt = true;
-      tally.firstReason ??= undecidedReason(doubt.error);
+      tally.hypothesesPassedBy = true;
+      if (!isTooLarge(doubt.error)) {
+        tally.hypothesesInDoubt = true;
+        tally.firstReason ??= undecidedReason(doubt.error);
+      }
     } else {
       tally.satisfied++;
       if (index === this.goal.length - 1) tally.finalists++;
@@ -162,7 +172,6 @@ export class Walker {
     if (error instanceof GaveUp || (this.doubt?.index ?? this.index) >= this.pastHypotheses)
       tally.hypothesesInDoubt = true;
 
-    const isTooLarge = reason.includes("would have more than");
-    return { kind: "undecided", costly: outOfBudget || isTooLarge || error instanceof GaveUp };
+    return { kind: "undecided", costly: outOfBudget || isTooLarge(error) || error instanceof GaveUp };
   }
 }
