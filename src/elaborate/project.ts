@@ -30,6 +30,14 @@ interface ElaboratedModule {
   readonly problems: readonly Problem[];
 }
 
+/** What a list of imports brings. */
+interface Surroundings extends Pick<
+  ElaboratedModule,
+  "imports" | "hasMathlib" | "knowsAllNames" | "notations"
+> {
+  readonly imported: readonly ElaboratedModule[];
+}
+
 type Reader = (
   notations: readonly Notation[],
   usesMathlib: boolean,
@@ -49,6 +57,7 @@ const firstAdmission = memoised((source) => admission.exec(codeOnly(source.text)
 class ProjectElaborator {
   private readonly tables = new ProjectTables();
   private readonly modules = new Map<string, ElaboratedModule>();
+  private readonly surroundings = new Map<string, Surroundings>();
   private readonly declarations = new Map<string, CoreDeclaration>();
   private readonly customEquality = new Set<string>();
 
@@ -58,23 +67,33 @@ class ProjectElaborator {
     );
   }
 
-  add(source: SourceModule, read: Reader, scope?: NameScope): void {
-    const direct = source.imports.flatMap((name) => this.modules.get(name) ?? []);
+  /** Many modules have the same imports, so each list is followed once. */
+  private surroundingsOf(names: readonly string[]): Surroundings {
+    const key = names.map((name) => `${name} ${this.modules.has(name)}`).join("\n");
+    const known = this.surroundings.get(key);
+    if (known) return known;
+    const direct = names.flatMap((name) => this.modules.get(name) ?? []);
     const imports = new Set(direct.flatMap((module) => [...module.imports, module.source.name]));
     const imported = [...imports].map((name) => this.modules.get(name)!);
     // Any library from outside is taken to bring Mathlib, as most do.
     const isOutside = (name: string): boolean =>
       !this.modules.has(name) && !/^(Init|Std|Lean)(\.|$)/.test(name);
-    const hasMathlib = source.imports.some(isOutside) || direct.some((module) => module.hasMathlib);
+    const found = {
+      imports,
+      imported,
+      notations: imported.flatMap((module) => module.notations),
+      hasMathlib: names.some(isOutside) || direct.some((module) => module.hasMathlib),
+      knowsAllNames: names.every(
+        (name) => this.modules.get(name)?.knowsAllNames ?? wellKnownLibrary.test(name),
+      ),
+    };
+    this.surroundings.set(key, found);
+    return found;
+  }
 
-    const knowsAllNames = source.imports.every(
-      (name) => this.modules.get(name)?.knowsAllNames ?? wellKnownLibrary.test(name),
-    );
-
-    const { commands, notations, fatal } = read(
-      imported.flatMap((module) => module.notations),
-      hasMathlib,
-    );
+  add(source: SourceModule, read: Reader, scope?: NameScope): void {
+    const { imports, imported, hasMathlib, knowsAllNames, ...around } = this.surroundingsOf(source.imports);
+    const { commands, notations, fatal } = read(around.notations, hasMathlib);
     if (fatal)
       throw new UnreadableSourceError({
         file: source.file,

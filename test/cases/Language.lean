@@ -253,6 +253,10 @@ def outcome : Except String Nat → String
 #guard quarterSum [4, 8] = some 5 ∧ quarterSum [4, 6] = none ∧ quarterSum [] = none
 #guard [-1, 0, 5, 500].map (outcome ∘ checked) = ["negative: -1", "zero", "4", "100"]
 #guard (Id.run do let mut t := 0; for i in 1...=4 do { t := t + i }; return t) = 10
+#guard (Id.run do
+  let mut t := 0
+  for x in [5, 6], i in [1:9] do t := t + x * i + #[#[1]][0]![0]!
+  return t) = 19
 #guard closures = [100, 10, 1]
 
 /-! ## Scopes, variables and notation -/

@@ -84,6 +84,8 @@ export const preludeRows: readonly Row[] = [
   lean("Nonempty", "(α : Type) : Prop", "∃ x : α, True"),
   lean("Fact", "(p : Prop) : Prop", "p"),
   lean("setOf", "{α} (p : α → Prop) : Set α", "p"),
+  // `for x in xs, y in ys` is read as a zip of two `toList`s.
+  lean("List.toList", "{α} (l : List α) : List α", "l"),
   lean("Id.run", "{α} (x : Id α) : α", "x"),
   lean("inferInstance", "{α} [i : α] : α", "i"),
   lean("inferInstanceAs", "(α : Type) [i : α] : α", "i"),
