@@ -46,7 +46,7 @@ function printCounts(title: string, labels: readonly string[], limit = Infinity)
 /** The first cause alone, without its place or the declarations that passed it on. */
 function cause({ typescript }: DeclarationReport): string {
   const reason = typescript.problem?.message ?? typescript.reason ?? "";
-  return reason.replace(/^(it uses `[^`]*`[^:]*: )+/, "").replace(/ \([^()]*:\d+(:\d+)?\)/g, "");
+  return reason.replace(/^(uses `[^`]*`: )+/, "").replace(/ \([^()]*:\d+(:\d+)?\)/g, "");
 }
 
 function printReport(report: Report): void {
