@@ -53,7 +53,7 @@ function describe(progress: Progress): string | undefined {
       return undefined;
     case "check":
     case "confirm": {
-      const unit = progress.stage === "check" ? "modules" : "batches of probes";
+      const unit = progress.stage === "check" ? "modules" : "probes";
       return `Lean: ${progress.done}/${progress.total} ${unit} (${oneLine(progress.label)})`;
     }
     default:

@@ -14,6 +14,8 @@ export type Difference = { readonly path: string } & (
   /** `edit` is its text, if it was also edited by hand. */
   | { readonly state: "outdated"; readonly wanted: string; readonly edit?: string }
   | { readonly state: "orphan"; readonly edit?: string }
+  /** Something that leancross did not write is in the way. */
+  | { readonly state: "foreign" }
 );
 
 export interface OutputPlan {
@@ -30,7 +32,7 @@ export interface OutputScope {
   readonly isWhole: boolean;
 }
 
-/** Compares the generated files with the disk, and changes nothing. Throws where a user's file is in the way. */
+/** Compares the generated files with the disk, and changes nothing. */
 export function planOutput(files: readonly GeneratedFile[], scope: OutputScope): OutputPlan {
   const { layout } = scope;
   const wanted = new Set(files.map(({ path }) => path));
@@ -79,14 +81,13 @@ function compare({ path, text, source }: GeneratedFile, layout: Layout): Differe
   const present = entry.isFile() ? readIfPresent(file) : undefined;
   // The bare text is the runtime itself, where a project's runtime folder is leancross's own.
   if (present === wanted || present === text) return undefined;
+  // A power cut may leave a file short. It holds nothing of the user's.
+  if (present !== undefined && wanted.startsWith(present)) return { path, state: "outdated", wanted };
 
   const stamp = present === undefined ? undefined : readStamp(present);
   // After a rename that changed only the case, some file systems find the old file under the new name.
   if (present === undefined || stamp?.name.toLowerCase() !== name.toLowerCase()) {
-    throw new LeancrossError("leancross did not write this file, and won't replace it", {
-      file,
-      hint: "move it away, or choose another folder with --out",
-    });
+    return { path, state: "foreign" };
   }
   if (stamp.edited && stamp.checksum === checksumOf(text)) return { path, state: "edited", edit: present };
   return { path, state: "outdated", wanted, edit: stamp.edited ? present : undefined };

@@ -1,5 +1,6 @@
 import { rmdirSync, rmSync } from "node:fs";
 import { join, posix } from "node:path";
+import { LeancrossError } from "../report/errors.js";
 import type { Notice } from "../report/report.js";
 import { posixRelative, writeAtomically } from "./files.js";
 import { folderOf, type Difference, type OutputPlan } from "./output-plan.js";
@@ -11,6 +12,11 @@ import type { Layout } from "./workspace.js";
  * and two runs at once write the same bytes.
  */
 export function writeOutput({ differences, debris }: OutputPlan, layout: Layout): void {
+  const foreign = differences.find(({ state }) => state === "foreign");
+  if (foreign) {
+    const { message, hint } = staleness.foreign;
+    throw new LeancrossError(message, { file: join(layout.base, foreign.path), hint });
+  }
   for (const path of debris) rmSync(join(layout.base, path), { force: true });
   const replaced = differences.filter((each) => each.state === "outdated" || each.state === "orphan");
   for (const { path, edit } of replaced) {
@@ -40,12 +46,16 @@ const staleness: Record<Difference["state"], { message: string; hint?: string }>
   missing: { message: "missing; `leancross sync` writes it" },
   outdated: { message: "out of date; `leancross sync` rewrites it" },
   orphan: { message: "no longer generated; `leancross sync` removes it" },
+  foreign: {
+    message: "leancross did not write this file, and won't replace it",
+    hint: "move it away, or choose another folder with --out",
+  },
   edited: { message: "edited by hand", hint: editHint },
 };
 
 function describeEdit(difference: Difference): string | undefined {
   if (difference.state === "edited") return "edited by hand, and kept as it is";
-  if (difference.state === "missing" || difference.edit === undefined) return undefined;
+  if (!("edit" in difference) || difference.edit === undefined) return undefined;
   const fate = difference.state === "orphan" ? "is no longer generated" : "had to be generated anew";
   const aside = posix.basename(asidePath(difference.path, difference.edit));
   return `edited by hand, and ${fate}; the edited text is saved beside it as ${aside}`;

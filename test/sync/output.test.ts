@@ -50,6 +50,14 @@ test("a hand edit is kept while its source is unchanged, and saved aside when th
   ]);
 });
 
+test.each([0, 30, -5])("a file that was cut short at %i characters is written anew", (length) => {
+  const { base, write } = setUp();
+  const before = contentsOf(base);
+  writeFiles(base, { [a.path]: before[a.path]!.slice(0, length) });
+  expect(write([a, b, index])).toEqual(["outdated src/A.ts"]);
+  expect(contentsOf(base)).toEqual(before);
+});
+
 test("a renamed module leaves no file and no folder", () => {
   const { root, base, write } = setUp();
   rmSync(join(root, "Sub"), { recursive: true });
