@@ -132,6 +132,15 @@ function printConstruct(
       file.runtime(name),
       args.map((arg) => printExpr(arg, scope, isTyped)),
     );
+  if (
+    args.length === 0 &&
+    layout?.declaration &&
+    layout.constructors.some(({ fields }) => fields.length > 0)
+  ) {
+    // Half of a tree's nodes are leaves, so they are one object.
+    const write = (own: string): string => `const ${own} = { tag: ${stringLiteral(name)} } as const;`;
+    return withType(atom(file.shared(`constructor ${name}`, name, write)), type, scope, isTyped);
+  }
   const values = args.map((arg) => printExpr(arg, scope, true));
   if (builtIn === "Prod") return withType(printArray(values), type, scope, isTyped);
   const properties = fieldsOf(type, file.project, name).map(({ key }, index) =>

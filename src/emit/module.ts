@@ -2,7 +2,6 @@
 import type { StatementStructures } from "ts-morph";
 import type { CoreDeclaration, CoreModule, DataType, Definition } from "../core/module.js";
 import { asRefusal, type Program } from "../lower/program.js";
-import type { CodeFile } from "./code-file.js";
 import { dataStructure, definitionStructures, documentation } from "./declarations.js";
 import type { Generation } from "./generation.js";
 import { writeSource } from "./source-writer.js";
@@ -16,10 +15,11 @@ interface Part {
 
 export function emitModule(
   module: CoreModule,
+  path: string,
   program: Program,
   generation: Generation,
-  file: CodeFile,
 ): string {
+  const file = generation.file(path);
   const { name: moduleName, file: leanFile } = module.source;
 
   const define = (definition: Definition, ...remarks: string[]): StatementStructures[] => {
@@ -49,12 +49,14 @@ export function emitModule(
     if (declaration.kind === "unsupported" && declaration.category !== "theorem")
       omit(declaration, declaration.problem.message);
     if (declaration.kind !== "definition" && declaration.kind !== "data") continue;
-    let problem = declaration.kind === "definition" ? program.problemWith(declaration.id) : undefined;
+    const problem = program.problemWith(declaration.id);
     try {
       if (!problem)
         parts.push({ id: declaration.id, structures: file.attempt(() => structuresOf(declaration)) });
     } catch (error) {
-      problem = program.giveUp(declaration, asRefusal(error));
+      // What is already written may use it, so the module starts again.
+      program.giveUp(declaration, asRefusal(error));
+      return emitModule(module, path, program, generation);
     }
     if (!problem) continue;
     generation.unsupported.set(declaration.id, problem);

@@ -68,7 +68,7 @@ export function standaloneGeneration(project: CoreProject, layout: Layout): Stan
       const generation = generationFor(program, names, layout, result, module.source.name);
       return {
         path,
-        text: emitModule(module, program, generation, generation.file(path)),
+        text: emitModule(module, path, program, generation),
         module: module.source.name,
       };
     },
@@ -91,7 +91,7 @@ export function generateProject(
     const path = codePath(names, layout, module);
     result.files.push({
       path,
-      text: emitModule(module, program, generation, generation.file(path)),
+      text: emitModule(module, path, program, generation),
       module: name,
     });
     if (statements) result.files.push(...emitStatements(generation, module));

@@ -34,6 +34,8 @@ export function printType(type: Type, file: CodeFile): string {
   if (base.kind !== "named") return "bigint";
   const layout = layoutOf(base, file.project);
   if (layout?.declaration) {
+    if (file.program.problemWith(base.name))
+      throw new CannotTranslate(`uses \`${layout.name}\`, which is unsupported`);
     const kept = keptParameters(layout.declaration, file.project);
     const args = base.args.filter((_, index) => kept.includes(layout.typeParameters[index]));
     return withArguments(file.declared(base.name, "type"), args.map(print));

@@ -44,7 +44,8 @@ interface Update {
 }
 
 export function owned(value: Expr): Expr {
-  return intrinsic(value.kind === "sequence" ? "#fresh" : "#copy", [value], value.type);
+  const isFresh = value.kind === "sequence" || argumentsOf(value, "Array.replicate") !== undefined;
+  return intrinsic(isFresh ? "#fresh" : "#copy", [value], value.type);
 }
 
 export class ArrayUpdates {

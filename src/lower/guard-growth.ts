@@ -8,7 +8,7 @@ import { children, mapChildren, patternVariables, visit } from "../core/traverse
 import { allSteps, assignedVariables } from "./blocks.js";
 import { intrinsic, operatorOf } from "./intrinsics.js";
 import type { Pass, PassContext } from "./pass.js";
-import { argumentsOf, isBoolean, isInteger, isPrimitive, typeName } from "./terms.js";
+import { argumentsOf, isBoolean, isInteger, isNatural, isPrimitive, typeName } from "./terms.js";
 
 const reductions = [
   "Nat.mod",
@@ -35,7 +35,7 @@ function isProduct(expr: Expr): boolean {
 
 /** Whether a product that nothing has checked may reach the value of `expr`. */
 export function multiplies(expr: Expr, context: PassContext): boolean {
-  if (isBounded(expr) || argumentsOf(expr, "#sized", "#sizedParts")) return false;
+  if (isBounded(expr) || argumentsOf(expr, "#sized", "#sizedNat", "#sizedParts")) return false;
   if (expr.kind === "global") return context.lowered(expr.id)?.multiplies ?? false;
   return isProduct(expr) || children(expr).some((child) => multiplies(child, context));
 }
@@ -113,6 +113,7 @@ class Growth {
 }
 
 function checked(expr: Expr): Expr {
+  if (isNatural(expr.type)) return intrinsic("#sizedNat", [expr], expr.type);
   return intrinsic(isInteger(expr.type) ? "#sized" : "#sizedParts", [expr], expr.type);
 }
 

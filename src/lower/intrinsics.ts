@@ -11,6 +11,7 @@ const intrinsics = {
   "#both": { runtime: "both" },
   "#either": { runtime: "either" },
   "#sized": { runtime: "sized" },
+  "#sizedNat": { runtime: "sizedNat" },
   "#sizedParts": { runtime: "sizedParts" },
   /** A new array: its variable may be updated in place. */
   "#fresh": { identity: true },

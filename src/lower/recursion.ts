@@ -52,9 +52,10 @@ function isKeyable(parameters: readonly Variable[], body: Expr, context: PassCon
   return parameters.every((parameter) => isPrimitive(parameter.type) || !changed.has(parameter));
 }
 
-const slotsInSmallFrame = 8;
-/** The library's function, perhaps a helper of it, and the callback itself. */
-const framesPerCallback = 4;
+/** With what every frame holds, this many slots make the unit in which the runtime counts the stack. */
+const slotsPerUnit = 16;
+/** A callback also has below it the function that calls it, and that one's helpers. */
+const slotsPerCallback = 6 * slotsPerUnit;
 
 /** Each variable takes a slot of the frame, and so does each operand that is held while another is computed. */
 function weight(parameters: readonly Variable[], body: Expr, context: PassContext): number {
@@ -69,15 +70,14 @@ function weight(parameters: readonly Variable[], body: Expr, context: PassContex
     }
   });
   const deepest = (expr: Expr): number => {
-    if (expr.kind === "global") return context.isInCycle(expr.id) ? framesPerCallback * slotsInSmallFrame : 0;
+    if (expr.kind === "global") return context.isInCycle(expr.id) ? slotsPerCallback : 0;
     const isDirect = expr.kind === "call" && expr.callee.kind === "global";
     const parts = isDirect ? expr.args : children(expr);
-    if (expr.kind === "lambda" && calls(expr, context) > 0)
-      return deepest(expr.body) + framesPerCallback * slotsInSmallFrame;
+    if (expr.kind === "lambda" && calls(expr, context) > 0) return deepest(expr.body) + slotsPerCallback;
     const holdsOperands = !["if", "match", "let", "block"].includes(expr.kind);
     return (holdsOperands ? parts.length : 0) + most(parts.map(deepest));
   };
-  return Math.max(1, Math.round((slots + deepest(body)) / slotsInSmallFrame / 2));
+  return Math.max(1, Math.round((slots + deepest(body)) / slotsPerUnit));
 }
 
 export function planRecursion(

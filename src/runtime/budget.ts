@@ -173,6 +173,11 @@ export function sized(value: bigint): bigint {
   return value;
 }
 
+/** As `sized`, with one comparison less. */
+export function sizedNat(value: bigint): bigint {
+  return value < large ? value : sized(value);
+}
+
 const partsLookedAt = 16;
 
 /** As `sized`, for the first few numbers of a tuple, a structure or a matrix. */

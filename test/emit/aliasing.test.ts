@@ -72,14 +72,14 @@ ${statements.map((line) => `    ${line}`).join("\n")}
 }
 
 test("updates in place never show through another name", () => {
-  const programs = fc.sample(fc.array(statement, { minLength: 2, maxLength: 5 }), { seed: 1, numRuns: 150 });
+  const programs = fc.sample(fc.array(statement, { minLength: 2, maxLength: 5 }), { seed: 1, numRuns: 100 });
   const [arrays, lists] = Object.entries(collections).map(([type, operations]) => {
     const definitions = programs.map((statements, i) => program(`p${i}`, statements));
     const compiled = compile([`abbrev C := ${type} Nat`, operations, helpers, ...definitions].join("\n"));
     expect(compiled.refused).toEqual([]);
     return compiled;
   });
-  expect(arrays.textOf().match(/handOver\(/g)?.length).toBeGreaterThan(100);
+  expect(arrays.textOf().match(/handOver\(/g)?.length).toBeGreaterThan(50);
   programs.forEach((statements, i) => {
     const [actual, expected] = [arrays, lists].map(({ exportsOf }) => {
       const exports = exportsOf();

@@ -1,17 +1,29 @@
 import { expect, test } from "vitest";
-import { describeSample, readSample, valueOf } from "../support/compile.js";
+import { Undecided } from "../../src/runtime/budget.js";
+import { withAllowance } from "../../src/runtime/search/quantifiers.js";
+import { compile, describeSample, readSample } from "../support/compile.js";
 
 describeSample("logic", {
-  "unknownAnd 1": "False",
-  "unknownOr 0": "True",
-  "unknownImplies 0": "True",
   "(decided 9, decided 8)": "(True, False)",
   "sparing 0": "1",
 });
 
-test.each(["unknownAnd 0", "unknownOr 1", "unknownImplies 1", "unknownIff 0", "¬ Open"])(
-  "%s is not known",
-  (expression) => {
-    expect(valueOf(readSample("logic"), expression)).toMatch(/^unknown: /);
-  },
-);
+const logic = compile(readSample("logic")).exportsOf();
+
+function truthOf(name: string, n: bigint): unknown {
+  try {
+    return withAllowance(1000, () => logic[name](n));
+  } catch (error) {
+    if (error instanceof Undecided) return "unknown";
+    throw error;
+  }
+}
+
+test.each([
+  ["unknownAnd", "unknown", false],
+  ["unknownOr", true, "unknown"],
+  ["unknownImplies", true, "unknown"],
+  ["unknownIff", "unknown", "unknown"],
+])("%s is %s where its right side is true, and %s where that is false", (name, whenTrue, whenFalse) => {
+  expect([truthOf(name, 0n), truthOf(name, 1n)]).toEqual([whenTrue, whenFalse]);
+});
