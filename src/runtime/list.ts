@@ -56,7 +56,7 @@ export class List<T> implements Iterable<T> {
   drop(count: number): List<T> {
     if (count >= this.length) return List.empty;
     let remaining = count;
-    for (const piece of this.#pieces()) {
+    for (const piece of this.pieces()) {
       if (remaining < piece.#count) return new List(piece.#buffer, piece.#count - remaining, piece.#rest);
       remaining -= piece.#count;
     }
@@ -66,7 +66,7 @@ export class List<T> implements Iterable<T> {
   toArray(): T[] {
     tick(this.length);
     const items: T[] = [];
-    for (const piece of this.#pieces()) {
+    for (const piece of this.pieces()) {
       for (let i = piece.#count - 1; i >= 0; i--) items.push(piece.#buffer[i] as T);
     }
     return items;
@@ -89,11 +89,11 @@ export class List<T> implements Iterable<T> {
     };
   }
 
-  #pieces(): Iterable<List<T>> {
-    return this.#rest === undefined ? [this] : List.#chain(this);
+  private pieces(): Iterable<List<T>> {
+    return this.#rest === undefined ? [this] : List.chain(this);
   }
 
-  static *#chain<T>(first: List<T>): Iterable<List<T>> {
+  private static *chain<T>(first: List<T>): Iterable<List<T>> {
     for (let piece: List<T> | undefined = first; piece !== undefined; piece = piece.#rest) {
       tick();
       yield piece;
