@@ -61,7 +61,7 @@ export interface ConfirmReport {
 export type LeanProgress =
   /** The one-off set-up of the embedded Lean, or `lake build`. */
   | { readonly stage: "prepare" | "build" }
-  /** One module, or one batch of probes, is finished. */
+  /** One module, or one probe, is finished. */
   | {
       readonly stage: "check" | "confirm";
       readonly label: string;

@@ -45,6 +45,9 @@ theorem actuallyTrue : sq 3 = 9 := sorry
 theorem undecidable (n : Nat) : ¬ Unbounded n := sorry
 theorem onSorry : Unbounded (1 + 100) := sorry
 theorem injected (n : Nat) : n = 0 := sorry
+def Minutes := Nat
+def later (m : Minutes) : Minutes := Nat.succ m
+def positive (n : Nat) : { k : Nat // 0 < k } := ⟨n + 1, by omega⟩
 end Demo
 `;
 
@@ -75,6 +78,8 @@ const cases: [label: string, outcome: Outcome, status: string, reason?: RegExp][
   ["Demo.onSorry", refuted(), "not-confirmed", /rests on sorry/],
   ["Demo.injected", refuted({ n: "1) (by sorry" }), "not-confirmed", /can be written in Lean/],
   ["Demo.sq", sampled(["0", "0"], ["18446744073709551616", `${2n ** 128n}`]), "confirmed"],
+  ["Demo.later", sampled(["0", "1"]), "confirmed"],
+  ["Demo.positive", sampled(["0", "1"]), "confirmed"],
   ["Demo.Tiny", sampled(["2", "True"], ["3", "False"]), "confirmed"],
   ["Demo.Close", sampled(["1", "2", "True"], ["1", "4", "False"]), "confirmed"],
   ["Demo.secret", sampled(["(-1)", "-2"]), "confirmed"],

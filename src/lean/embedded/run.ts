@@ -37,7 +37,8 @@ export async function runLean({ command }: Installation, run: LeanRun): Promise<
   await fs.writeFile(path.join(cwd, "setup.json"), JSON.stringify(setup));
   await fs.writeFile(path.join(cwd, "Source.lean"), run.text);
   if (output) await fs.mkdir(path.join(cwd, output));
-  const saving = output ? ["-o", `${output}/${artifactNames[0]}`] : [];
+  // Proofs that wait for a thread each hold their own state: a file of 200 then takes twice the memory.
+  const compiling = output ? ["-DElab.async=false", "-o", `${output}/${artifactNames[0]}`] : [];
   return runProcess({
     ...run,
     command: [
@@ -46,7 +47,7 @@ export async function runLean({ command }: Installation, run: LeanRun): Promise<
       "--setup=setup.json",
       ...optionFlags(run.options),
       allErrorsFlag,
-      ...saving,
+      ...compiling,
       "Source.lean",
     ],
   });

@@ -14,6 +14,16 @@ const probesPerRun = 30;
 /** Another seed brings other samples, so a module's old answers must not pile up for ever. */
 const keptAnswers = 5000;
 
+interface Running {
+  readonly id: string;
+  readonly module: CoreModule;
+  readonly inquiry: Inquiry;
+  /** To the probes of the last round. */
+  answers: Answer[];
+  /** The probes that ran out of time, or brought Lean down. */
+  readonly unfinished: [Probe, Answer][];
+}
+
 /** Answers by probe, in one cache entry for each module. */
 class AnswerCache {
   private readonly entries = new Map<
@@ -110,14 +120,14 @@ export async function confirmOutcomes(
 ): Promise<ConfirmReport> {
   const confirmations = new Map<string, Confirmation>();
   const interruptions: Interruption[] = [];
-  let running: { id: string; module: CoreModule; inquiry: Inquiry; answers: Answer[] }[] = [];
+  let running: Running[] = [];
   for (const module of graph.core.modules)
     for (const declaration of module.declarations) {
       const { id } = declaration;
       const outcome = outcomes.get(id);
       const inquiry = outcome && inquiryInto(declaration, outcome, module, graph, host);
       if (inquiry && "status" in inquiry) confirmations.set(id, inquiry);
-      else if (inquiry) running.push({ id, module, inquiry, answers: [] });
+      else if (inquiry) running.push({ id, module, inquiry, answers: [], unfinished: [] });
     }
 
   const cache = new AnswerCache(host);
@@ -128,7 +138,13 @@ export async function confirmOutcomes(
     running = running.filter((state) => {
       const { id, module, inquiry } = state;
       const step = inquiry.next(state.answers);
-      if (step.done) return void confirmations.set(id, step.value);
+      if (step.done) {
+        confirmations.set(id, step.value);
+        // Where other samples have confirmed a definition, a slow one isn't worth its wait in every later run.
+        if (step.value.status === "confirmed")
+          for (const [probe, answer] of state.unfinished) cache.set(module, probe, answer);
+        return false;
+      }
       const answers: Answer[] = (state.answers = []);
       step.value.forEach((probe, index) => {
         const known = cache.get(module, probe);
@@ -136,6 +152,7 @@ export async function confirmOutcomes(
         const answer = (given: Answer, lasting: boolean): void => {
           answers[index] = given;
           if (lasting) cache.set(module, probe, given);
+          else if (given.outcome === "open" && given.costly) state.unfinished.push([probe, given]);
           onProgress?.({ stage: "confirm", label: module.source.file, done: ++done, total, cached: false });
         };
         questions.push({ module, probe, answer });

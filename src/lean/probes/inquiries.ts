@@ -1,5 +1,6 @@
 /** What to ask Lean about one declaration's outcome, and what to make of the answers. */
 import { isNamed } from "../../core/build.js";
+import type { Type } from "../../core/language.js";
 import type { Definition, Theorem } from "../../core/module.js";
 import { printName } from "../../syntax/names.js";
 import type { Outcome } from "../../runtime/outcome.js";
@@ -90,15 +91,24 @@ export function* inquireIntoCounterexample(
   };
 }
 
+const builtInTypes = /^(Nat|Int|Rat|Bool|Char|String|UInt\d+|List|Array|Option|Prod)$/;
+
+/** As much of a type as needs no name of the project's. A numeral can't be read at an alias of `Nat`. */
+function typeText(type: Type | undefined): string {
+  if (type?.kind !== "named" || !builtInTypes.test(type.name)) return "_";
+  return `(${[`_root_.${type.name}`, ...type.args.map(typeText)].join(" ")})`;
+}
+
 function sampleClaim(definition: Definition, reference: Reference, { args, value }: Sample): string {
   const head = definition.plainParameters
     ? [reference.explicitTerm]
     : [reference.term, ...definition.typeParameters.map((name) => `(${printName([name])} := Nat)`)];
-  const call = `(${[...head, ...args.map((arg) => `(${arg})`)].join(" ")})`;
+  const call = `(${[...head, ...args.map((arg, index) => `(${arg} : ${typeText(definition.parameters[index]?.type)})`)].join(" ")})`;
   if (isNamed(definition.result, "Prop") && (value === "True" || value === "False"))
     return value === "True" ? call : `¬ ${call}`;
-  // The ascription keeps Lean from casting the call to some type that it prefers for the value.
-  return `@Eq _ (${call} :) (${value})`;
+  // `(call :)` keeps Lean from casting the call to some type that it prefers for the value.
+  const type = definition.result;
+  return `@Eq ${typeText(type.kind === "subtype" ? type.base : type)} (${call} :) (${value})`;
 }
 
 export function* inquireIntoSamples(
