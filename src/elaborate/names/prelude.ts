@@ -86,6 +86,11 @@ export const preludeRows: readonly Row[] = [
   lean("setOf", "{α} (p : α → Prop) : Set α", "p"),
   // `for x in xs, y in ys` is read as a zip of two `toList`s.
   lean("List.toList", "{α} (l : List α) : List α", "l"),
+  lean(
+    "Std.Range.toList",
+    "(r : Std.Range) : List Nat",
+    "List.range' r.start ((r.stop - r.start + r.step - 1) / r.step) r.step",
+  ),
   lean("Id.run", "{α} (x : Id α) : α", "x"),
   lean("inferInstance", "{α} [i : α] : α", "i"),
   lean("inferInstanceAs", "(α : Type) [i : α] : α", "i"),
