@@ -1,4 +1,5 @@
 // How long a user waits on lean/: for a sync with nothing changed, and under --watch for the word on an edit.
+// Arguments are passed on to the command.
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,6 +8,7 @@ import { execa } from "execa";
 import { listFiles } from "../src/sync/files.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+const flags = process.argv.slice(2);
 const rounds = 5;
 
 async function seconds(action: () => Promise<unknown>): Promise<number> {
@@ -20,7 +22,7 @@ function print(label: string, times: readonly number[], target?: number): void {
   const median = sorted[Math.floor(sorted.length / 2)]!;
   const range = times.length > 1 ? ` (${sorted[0]!.toFixed(2)} to ${sorted.at(-1)!.toFixed(2)})` : "";
   const share = target === undefined ? "" : `, ${(median / target).toFixed(2)} of the ${target} s target`;
-  console.log(`${label.padEnd(44)}${median.toFixed(2)} s${range}${share}`);
+  console.log(`${label.padEnd(48)}${median.toFixed(2)} s${range}${share}`);
 }
 
 async function repeat(action: () => Promise<unknown>): Promise<number[]> {
@@ -30,7 +32,13 @@ async function repeat(action: () => Promise<unknown>): Promise<number[]> {
 }
 
 async function unchangedSync(): Promise<void> {
-  const sync = (): Promise<unknown> => execa("npm", ["run", "-s", "sync-from-lean"], { cwd: root });
+  const sync = async (): Promise<void> => {
+    const { exitCode, stderr } = await execa("npm", ["run", "-s", "sync-from-lean", "--", ...flags], {
+      cwd: root,
+      reject: false,
+    });
+    if (exitCode !== 0 && exitCode !== 1) throw new Error(`The sync could not be made: ${stderr}`);
+  };
   print("first sync, with the cache as it was", [await seconds(sync)]);
   print("sync with nothing changed", await repeat(sync), 3);
   print(
@@ -51,7 +59,7 @@ async function watchedEdit(copy: string): Promise<void> {
   const state = (bound: number): void =>
     writeFileSync(module!.file, `${module!.text}\ntheorem edited (n : Nat) : n < ${bound} := sorry\n`);
 
-  const child = execa(process.execPath, ["scripts/leancross.mjs", "sync", copy, "--watch"], {
+  const child = execa(process.execPath, ["scripts/leancross.mjs", "sync", copy, "--watch", ...flags], {
     cwd: root,
     reject: false,
   });
@@ -72,7 +80,7 @@ async function watchedEdit(copy: string): Promise<void> {
       times.push(await seconds(() => until(`false at n = ${bound}`)));
     }
     print("--watch: TypeScript's verdict on an edit", times, 1);
-    print("--watch: Lean's, with all that imports it", [
+    print("--watch: the report, with all that imports it", [
       times.at(-1)! + (await seconds(() => until("Watching"))),
     ]);
   } finally {

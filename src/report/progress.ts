@@ -13,6 +13,8 @@ export interface Screen {
   write(text: string): unknown;
 }
 
+const probesPerLine = 100;
+
 const stages = {
   read: "Reading the sources",
   generate: "Generating TypeScript",
@@ -34,6 +36,9 @@ export function showProgress(screen: Screen): ProgressDisplay {
         return;
       }
       if (progress.side === "translation" || ("cached" in progress && progress.cached)) return;
+      const isAmidProbes =
+        "label" in progress && progress.stage === "confirm" && progress.done < progress.total;
+      if (isAmidProbes && progress.done % probesPerLine !== 0) return;
       // The first count is what the cache had.
       if (progress.side === "typescript" && (testsSeen++ === 0 || progress.done < progress.total)) return;
       screen.write(defuseLog(`${text}\n`));

@@ -12,7 +12,7 @@ import type { Settlement } from "./claims.js";
 import { posixRelative } from "./files.js";
 import { hashOf } from "./hash.js";
 import { toolVersion } from "./tool.js";
-import type { Translation } from "./translation.js";
+import type { Draft, Translation } from "./translation.js";
 
 /** What the two sides said, by declaration id. */
 export interface Results {
@@ -78,7 +78,7 @@ export function joinResults(
 /** What the TypeScript side says of a declaration, whether or not it has a test. */
 export function typescriptResult(
   declaration: CoreDeclaration,
-  { generation, quote }: Translation,
+  { generation, quote }: Draft,
   outcome: Outcome | undefined,
 ): DeclarationReport["typescript"] {
   const problem =

@@ -1,4 +1,6 @@
-import type { CoreDeclaration } from "../core/module.js";
+import type { CoreDeclaration, CoreProject } from "../core/module.js";
+import { elaborateProject } from "../elaborate/project.js";
+import { generateProject } from "../emit/project.js";
 import type { DeclarationReport } from "../report/report.js";
 import type { Outcome } from "../runtime/outcome.js";
 import { runInProcess } from "../search/in-process.js";
@@ -6,7 +8,8 @@ import { typescriptResult } from "./join.js";
 import type { SyncOptions } from "./options.js";
 import { selectModules } from "./selection.js";
 import { hasTest } from "./test-run.js";
-import { testFilesBySource, type Translation } from "./translation.js";
+import { makeDraft, testFilesBySource, type Draft } from "./translation.js";
+import type { Workspace } from "./workspace.js";
 
 /** Most false statements fall at once. The full budget follows, in the round's tests. */
 const previewBudget = 250;
@@ -28,81 +31,93 @@ export class Previews {
 
   constructor(private readonly onPreview: (preview: Preview) => void) {}
 
-  /** Runs the declarations whose own text changed, in this process, which saves starting vitest. */
-  async runChanged(before: Translation, now: Translation, options: Settings): Promise<void> {
-    const earlier = new Set([...before.core.declarations.values()].map(textOf));
-    const changed = (await selectModules(now, options))
-      .flatMap(({ source, declarations }) =>
-        declarations.map((declaration) => ({ declaration, file: source.file })),
-      )
-      .filter(({ declaration }) => declaration.kind !== "data" && declaration.kind !== "erased")
-      .filter(({ declaration }) => !earlier.has(textOf(declaration)))
-      .slice(0, mostPreviews);
-
-    const testFiles = testFilesBySource(now);
+  /** Runs the declarations whose own text changed: in this process, and before their importers are even read. */
+  async runChanged(before: CoreProject, workspace: Workspace, options: Settings): Promise<void> {
+    const earlier = new Set([...before.declarations.values()].map(textOf));
     const budget = Math.min(options.budget, previewBudget);
-    for (const { declaration, file } of changed) {
-      const testFile = hasTest(declaration, now) ? testFiles.get(file) : undefined;
-      const outcome =
-        testFile === undefined
-          ? undefined
-          : await runOne(now, testFile, declaration.id, { ...options, budget });
-      // Where the quick run gave nothing, the round's tests are heard in its place.
-      if (testFile !== undefined && outcome === undefined) this.statuses.set(declaration.id, "unknown");
-      else this.tell(declaration, file, typescriptResult(declaration, now, outcome));
+    try {
+      const draft = await makeDraft(changedPart(before, workspace), options);
+      const changed = (await selectModules(draft, { only: options.only }))
+        .flatMap(({ declarations }) => declarations)
+        .filter((each) => each.kind !== "data" && each.kind !== "erased" && !earlier.has(textOf(each)));
+      for (const declaration of changed.slice(0, mostPreviews)) {
+        const outcome = hasTest(declaration, draft)
+          ? await runOne(draft, declaration, { ...options, budget })
+          : undefined;
+        this.tell(draft.core, declaration, typescriptResult(declaration, draft, outcome));
+      }
+    } catch {
+      // The round itself meets any fault again, and reports it.
+      options.signal?.throwIfAborted();
     }
   }
 
   /** A listener for the round's tests, which passes on each status that is no longer what it was. */
-  listen(now: Translation): (id: string, outcome: Outcome) => void {
+  listen({ core }: Draft): (id: string, outcome: Outcome) => void {
     return (id, outcome) => {
       const last = this.statuses.get(id) ?? outcome.status;
+      const declaration = core.declarations.get(id);
       this.statuses.set(id, outcome.status);
-      const declaration = now.core.declarations.get(id);
-      if (last === outcome.status || declaration === undefined) return;
-      const module = now.core.modules.find(({ declarations }) => declarations.includes(declaration));
-      if (module) this.tell(declaration, module.source.file, outcome);
+      if (declaration && last !== outcome.status) this.tell(core, declaration, outcome);
     };
   }
 
-  private tell({ id, name, line }: CoreDeclaration, file: string, typescript: Preview["typescript"]): void {
+  private tell(core: CoreProject, declaration: CoreDeclaration, typescript: Preview["typescript"]): void {
+    const { id, name, line } = declaration;
     this.statuses.set(id, typescript.status);
-    this.onPreview({ name, file, line, typescript });
+    this.onPreview({ name, file: fileOf(declaration, core), line, typescript });
   }
 }
 
-/** Loads and runs what a change needs, which the cache may have spared so far. */
-export async function warmUp(translation: Translation): Promise<void> {
-  const { generateProject } = await import("../emit/project.js");
-  const { elaborateProject } = await import("../elaborate/project.js");
-  const { workspace } = translation;
-  const core = elaborateProject(workspace.project.modules);
-  const modules = new Set(core.modules.slice(-1).map(({ source }) => source.name));
-  generateProject(core, workspace.layout, { modules });
-  const testFile = [...testFilesBySource(translation).values()].at(-1);
-  if (testFile !== undefined) await runOne(translation, testFile, "", { seed: 0, budget: 1 });
+/** Runs what a change will need, and the cache may have spared so far, so that the first is as quick as the rest. */
+export async function warmUp(draft: Draft): Promise<void> {
+  const { project, layout } = draft.workspace;
+  const sample = elaborateProject(project.modules.slice(0, 2));
+  generateProject(sample, layout);
+  const declaration = [...draft.core.declarations.values()].find((each) => hasTest(each, draft));
+  if (declaration) await runOne(draft, declaration, { seed: 0, budget: 1 }).catch(() => undefined);
 }
 
-function textOf({ name, anonymous, source }: CoreDeclaration): string {
-  // A nameless declaration's name changes with its line.
-  return anonymous ? source : `${name}\n${source}`;
+/** The modules whose text changed, and what they import. */
+function changedPart(before: CoreProject, workspace: Workspace): Workspace {
+  const { project } = workspace;
+  const texts = new Map(before.modules.map(({ source }) => [source.name, source.text]));
+  const requested = new Set(
+    project.modules.flatMap(({ name, text }) =>
+      project.requested.has(name) && texts.get(name) !== text ? [name] : [],
+    ),
+  );
+  const needed = new Set(requested);
+  for (const { name, imports } of project.modules.toReversed()) {
+    if (needed.has(name)) for (const imported of imports) needed.add(imported);
+  }
+  const modules = project.modules.filter(({ name }) => needed.has(name));
+  return { ...workspace, project: { ...project, modules, requested } };
 }
 
+function textOf({ id, anonymous, source }: CoreDeclaration): string {
+  // A nameless declaration's id changes with its line.
+  return anonymous ? source : `${id}\n${source}`;
+}
+
+function fileOf(declaration: CoreDeclaration, { modules }: CoreProject): string {
+  return modules.find(({ declarations }) => declarations.includes(declaration))!.source.file;
+}
+
+/** Runs the code as generated. A hand edit may loop for ever, and so is only run where it can be stopped. */
 async function runOne(
-  { generation, runnable, workspace }: Translation,
-  testFile: string,
-  id: string,
-  { seed, budget, signal }: { seed: number; budget: number; signal?: AbortSignal },
+  draft: Draft,
+  declaration: CoreDeclaration,
+  { seed, budget, signal }: Settings,
 ): Promise<Outcome | undefined> {
-  // A hand edit may loop for ever, and so is only run where it can be stopped.
-  if (generation.files.some(({ path, text }) => runnable.get(path) !== text)) return undefined;
-  try {
-    const { files } = generation;
-    const run = { files: [...files], layout: workspace.layout, testFiles: [testFile], only: [id] };
-    return (await runInProcess({ ...run, seed, budget, signal })).get(id);
-  } catch {
-    // The round's tests meet the same failure, and report it.
-    signal?.throwIfAborted();
-    return undefined;
-  }
+  const testFile = testFilesBySource(draft).get(fileOf(declaration, draft.core));
+  if (testFile === undefined) return undefined;
+  const { generation, workspace } = draft;
+  const run = {
+    files: generation.files,
+    layout: workspace.layout,
+    testFiles: [testFile],
+    only: [declaration.id],
+  };
+  return (await runInProcess({ ...run, seed, budget, signal })).get(declaration.id);
 }

@@ -2,22 +2,21 @@ import { posix } from "node:path";
 import type { CoreDeclaration, CoreModule } from "../core/module.js";
 import { LeancrossError } from "../report/errors.js";
 import type { Shard } from "../report/report.js";
-import { testFilesBySource, type Translation } from "./translation.js";
+import { testFilesBySource, type Draft } from "./translation.js";
 
 /** The modules that this run reports on, each with the declarations that it reports on. */
 export async function selectModules(
-  translation: Translation,
+  draft: Draft,
   options: { readonly only?: string; readonly shard?: Shard },
 ): Promise<CoreModule[]> {
-  const { requested } = translation.workspace.project;
-  let modules = translation.core.modules.filter(({ source }) => requested.has(source.name));
-  if (modules.every(({ declarations }) => declarations.length === 0))
-    throw nothingToCheck(translation, modules);
+  const { requested } = draft.workspace.project;
+  let modules = draft.core.modules.filter(({ source }) => requested.has(source.name));
+  if (modules.every(({ declarations }) => declarations.length === 0)) throw nothingToCheck(draft, modules);
   if (options.only !== undefined) modules = await matching(modules, options.only);
-  return options.shard ? inShard(modules, translation, options.shard) : modules;
+  return options.shard ? inShard(modules, draft, options.shard) : modules;
 }
 
-function nothingToCheck({ quote }: Translation, modules: readonly CoreModule[]): LeancrossError {
+function nothingToCheck({ quote }: Draft, modules: readonly CoreModule[]): LeancrossError {
   const [problem] = modules.flatMap(({ problems }) => problems);
   if (problem) return new LeancrossError(`no declaration could be read: ${problem.message}`, quote(problem));
   return new LeancrossError("there is nothing to check: the Lean files hold no definition and no theorem");
@@ -52,10 +51,10 @@ async function matching(modules: readonly CoreModule[], glob: string): Promise<C
  * Shares the test files out with vitest's own sequencer, as `vitest run --shard` does. This is done here so that
  * Lean, too, checks only the shard's modules. A module with no test file goes to the first shard.
  */
-async function inShard(modules: CoreModule[], translation: Translation, shard: Shard): Promise<CoreModule[]> {
+async function inShard(modules: CoreModule[], draft: Draft, shard: Shard): Promise<CoreModule[]> {
   const { BaseSequencer } = await import("vitest/node");
   type Sequencer = InstanceType<typeof BaseSequencer>;
-  const testFiles = testFilesBySource(translation);
+  const testFiles = testFilesBySource(draft);
   const specifications = modules.flatMap(({ source }) => {
     const testFile = testFiles.get(source.file);
     return testFile === undefined ? [] : [{ moduleId: `/project/${testFile}` }];

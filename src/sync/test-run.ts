@@ -7,7 +7,7 @@ import type { Outcome } from "../runtime/outcome.js";
 import { hashOf } from "./hash.js";
 import type { SyncOptions } from "./options.js";
 import { withScratchFolder } from "./scratch.js";
-import { testFilesBySource, type Translation } from "./translation.js";
+import { testFilesBySource, type Draft, type Translation } from "./translation.js";
 
 export interface TestOptions extends Pick<SyncOptions, "signal" | "onProgress"> {
   readonly seed: number;
@@ -30,7 +30,7 @@ interface Suite {
   readonly known: Map<string, Outcome>;
 }
 
-export function hasTest({ kind, id }: CoreDeclaration, { generation }: Translation): boolean {
+export function hasTest({ kind, id }: CoreDeclaration, { generation }: Draft): boolean {
   return (kind === "definition" || kind === "theorem") && !generation.unsupported.has(id);
 }
 

@@ -12,11 +12,17 @@ import { folderOf, planOutput, type OutputPlan } from "./output-plan.js";
 import { describeOutput, writeOutput } from "./output.js";
 import type { Workspace } from "./workspace.js";
 
-/** The first half of a sync: the project is read, and its TypeScript generated and written. */
-export interface Translation {
+/** The project is read and its TypeScript generated, and nothing is written yet. */
+export interface Draft {
   readonly workspace: Workspace;
   readonly core: CoreProject;
   readonly generation: Generation;
+  readonly cache: Cache;
+  readonly quote: (problem: Problem) => QuotedProblem;
+}
+
+/** The first half of a sync. */
+export interface Translation extends Draft {
   readonly plan: OutputPlan;
   /**
    * The files to run, by path: as generated, but with their hand edits. A file that is out of date on disk is
@@ -24,32 +30,35 @@ export interface Translation {
    */
   readonly runnable: ReadonlyMap<string, string>;
   readonly notices: readonly Notice[];
-  readonly cache: Cache;
-  readonly quote: (problem: Problem) => QuotedProblem;
+}
+
+export async function makeDraft(workspace: Workspace, options: SyncOptions): Promise<Draft> {
+  const { project, layout } = workspace;
+  const cache = options.cache === false ? noCache : openCache(join(userCacheDir(), "typescript"));
+  options.onProgress?.({ side: "translation", stage: "read" });
+  const core = await elaborate(project, cache);
+  options.onProgress?.({ side: "translation", stage: "generate" });
+  const generation = await generateFiles(core, layout, cache);
+  return { workspace, core, generation, cache, quote: quoterFor(project.modules) };
 }
 
 export async function translate(workspace: Workspace, options: SyncOptions): Promise<Translation> {
   const { project, layout, isWhole } = workspace;
-  const { check = false, onProgress } = options;
-  const cache = options.cache === false ? noCache : openCache(join(userCacheDir(), "typescript"));
-
-  onProgress?.({ side: "translation", stage: "read" });
-  const core = await elaborate(project, cache);
-  onProgress?.({ side: "translation", stage: "generate" });
-  const generation = await generateFiles(core, layout, cache);
+  const { check = false } = options;
+  const draft = await makeDraft(workspace, options);
+  const { files } = draft.generation;
   options.signal?.throwIfAborted();
 
   const sources = new Set(project.modules.map(({ file }) => file));
-  const plan = planOutput(generation.files, { layout, root: project.root, sources, isWhole });
+  const plan = planOutput(files, { layout, root: project.root, sources, isWhole });
   if (!check) writeOutput(plan, layout);
-  onProgress?.({ side: "translation", stage: "done" });
+  options.onProgress?.({ side: "translation", stage: "done" });
 
-  const runnable = new Map(generation.files.map(({ path, text }) => [path, text]));
+  const runnable = new Map(files.map(({ path, text }) => [path, text]));
   for (const difference of plan.differences) {
     if (difference.state === "edited") runnable.set(difference.path, difference.edit);
   }
-  const notices = describeOutput(plan, layout, project.root, check);
-  return { workspace, core, generation, plan, runnable, notices, cache, quote: quoterFor(project.modules) };
+  return { ...draft, plan, runnable, notices: describeOutput(plan, layout, project.root, check) };
 }
 
 async function elaborate(project: Project, cache: Cache): Promise<CoreProject> {
@@ -63,7 +72,7 @@ async function elaborate(project: Project, cache: Cache): Promise<CoreProject> {
 }
 
 /** Each Lean file's generated test file. */
-export function testFilesBySource({ generation, workspace: { layout } }: Translation): Map<string, string> {
+export function testFilesBySource({ generation, workspace: { layout } }: Draft): Map<string, string> {
   return new Map(
     generation.files.flatMap(({ path, source }) =>
       source !== undefined && path.endsWith(".test.ts") && folderOf(path, layout) === layout.testDir

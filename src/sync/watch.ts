@@ -8,7 +8,7 @@ import { explainError } from "./errors.js";
 import { posixRelative, readIfPresent } from "./files.js";
 import type { SyncOptions } from "./options.js";
 import { foldersOf } from "./output-plan.js";
-import { Previews, warmUp, type Preview } from "./preview.js";
+import type { Preview } from "./preview.js";
 import { resolveSettings } from "./settings.js";
 import { crossCheck } from "./sync.js";
 import { translate, type Translation } from "./translation.js";
@@ -33,6 +33,7 @@ export interface WatchOptions extends SyncOptions {
 /** Syncs now and after every change, until the signal. A change stops the round that is under way. */
 export async function watch(options: WatchOptions): Promise<void> {
   const { signal, onEvent } = options;
+  const { Previews, warmUp } = await import("./preview.js");
   const changed = new Set<string>();
   let round = new AbortController();
   let timer: NodeJS.Timeout | undefined;
@@ -58,10 +59,10 @@ export async function watch(options: WatchOptions): Promise<void> {
         if (files.length > 0) await onEvent({ type: "change", files });
         const workspace = openWorkspace(options);
         const settings = resolveSettings(options, workspace.config);
-        const before = previous;
+        if (previous) await previews.runChanged(previous.core, workspace, { ...roundOptions, ...settings });
+        const isFirst = previous === undefined;
         previous = await translate(workspace, roundOptions);
-        if (before === undefined) await warmUp(previous);
-        else await previews.runChanged(before, previous, { ...roundOptions, ...settings });
+        if (isFirst) await warmUp(previous);
         const report = await crossCheck(previous, { ...roundOptions, onOutcome: previews.listen(previous) });
         await onEvent({ type: "report", report });
       } catch (error) {
