@@ -82,6 +82,8 @@ export const genericClasses: readonly Row[] = internal(
   oneMethod("Leancross.Floor", "floor", "α → Int"),
   oneMethod("Leancross.Ceil", "ceil", "α → Int"),
   oneMethod("Leancross.Disjoint", "disjoint", relation),
+  // Every integer between two values of the type is a value too, which a subtype can't promise.
+  oneMethod("Leancross.Consecutive", "witness", "Unit"),
   // A set is infinite where this measure is unbounded on it: finitely many values have each size.
   oneMethod("Leancross.Size", "size", "α → Nat"),
 );

@@ -1,4 +1,4 @@
-import { lean, mathlib, runtime } from "./build.js";
+import { lean, mathlib, qualified, runtime } from "./build.js";
 import type { Row } from "./row.js";
 
 const unary = "(n : Nat) : Nat";
@@ -22,7 +22,7 @@ export const combinatoricsRows: readonly Row[] = mathlib(
   runtime("Nat.fib", unary, "fib"),
   runtime("Nat.stirlingFirst", binary, "stirlingFirst"),
   runtime("Nat.stirlingSecond", binary, "stirlingSecond"),
-  runtime("Nat.bell", unary, "bell"),
+  ...qualified(runtime("Nat.bell", unary, "bell")),
   runtime("numDerangements", unary, "derangements"),
   runtime("bernoulli", "(n : Nat) : Rat", "bernoulli"),
   lean("bernoulli'", "(n : Nat) : Rat", "if n = 1 then -bernoulli n else bernoulli n"),

@@ -14,14 +14,31 @@ function sorts(name: string, binder: string, multiset: string): Row[] {
   ];
 }
 
+const consecutive = "{α} [Leancross.Consecutive α]";
+
+/** The runtime counts from end to end, so sources reach it only through an overload that checks the type. */
+function interval(kind: string): Row[] {
+  const name = `Finset.${kind}`;
+  return [
+    ...internal(runtime(name, "{α} (a b : α) : Finset α", kind)),
+    lean(name, `${consecutive} (a b : α) : Finset α`, `${name} a b`),
+  ];
+}
+
 const intervals: readonly Row[] = [
   runtime("Finset.range", "(n : Nat) : Finset Nat", "arrayRange"),
-  ...["Icc", "Ico", "Ioc", "Ioo"].map((name) => runtime(`Finset.${name}`, "{α} (a b : α) : Finset α", name)),
-  lean("Finset.Iio", "{α} [Bot α] (a : α) : Finset α", "Finset.Ico Bot.bot a"),
-  lean("Finset.Iic", "{α} [Bot α] (a : α) : Finset α", "Finset.Icc Bot.bot a"),
-  lean("Finset.Ioi", "{α} [Top α] (a : α) : Finset α", "Finset.Ioc a Top.top"),
-  lean("Finset.Ici", "{α} [Top α] (a : α) : Finset α", "Finset.Icc a Top.top"),
-  lean("Finset.uIcc", "{α} [Min α] [Max α] (a b : α) : Finset α", "Finset.Icc (min a b) (max a b)"),
+  ...["Icc", "Ico", "Ioc", "Ioo"].flatMap(interval),
+  lean("Finset.Iio", `${consecutive} [Bot α] (a : α) : Finset α`, "Finset.Ico Bot.bot a"),
+  lean("Finset.Iic", `${consecutive} [Bot α] (a : α) : Finset α`, "Finset.Icc Bot.bot a"),
+  lean("Finset.Ioi", `${consecutive} [Top α] (a : α) : Finset α`, "Finset.Ioc a Top.top"),
+  lean("Finset.Ici", `${consecutive} [Top α] (a : α) : Finset α`, "Finset.Icc a Top.top"),
+  lean(
+    "Finset.uIcc",
+    `${consecutive} [Min α] [Max α] (a b : α) : Finset α`,
+    "Finset.Icc (min a b) (max a b)",
+  ),
+  ...["Nat", "Int", "PNat"].map((name) => instance(`: Leancross.Consecutive ${name}`, "()")),
+  instance("{n : Nat} : Leancross.Consecutive (Fin n)", "()"),
   lean(
     "Finset.antidiagonal",
     "(n : Nat) : Finset (Nat × Nat)",

@@ -257,7 +257,8 @@ const related = "(R : α → α → Prop)";
 const fromMathlib: readonly Row[] = mathlib(
   lean("List.Ico", "(n m : Nat) : List Nat", "List.range' n (m - n) 1"),
   runtime("List.iterate", "{α} (f : α → α) (a : α) (n : Nat) : List α", "listIterate"),
-  alias("List.maximum", "List.max?"),
+  // Not `List.max?`: in a partial order this is a member of the list, and that is a join.
+  lean("List.maximum", `{α} [LT α] ${list} : Option α`, "List.argmax (fun a => a) l"),
   lean(
     "List.argmax",
     `{α β} [LT β] (f : α → β) ${list} : Option α`,
@@ -297,7 +298,13 @@ const fromMathlib: readonly Row[] = mathlib(
     "{α β} (l₁ : List α) (l₂ : List β) : List (α × β)",
     "List.flatMap (fun a => List.map (fun b => (a, b)) l₂) l₁",
   ),
-  lean("List.diff", `{α} [BEq α] ${twoLists} : List α`, "List.foldl (fun rest a => List.erase rest a) l₁ l₂"),
+  ...qualified(
+    lean(
+      "List.diff",
+      `{α} [BEq α] ${twoLists} : List α`,
+      "List.foldl (fun rest a => List.erase rest a) l₁ l₂",
+    ),
+  ),
   lean(
     "List.orderedInsert",
     `{α} (r : α → α → Prop) (a : α) ${list} : List α`,

@@ -107,11 +107,11 @@ export const naturalRows: readonly Row[] = [
     lean("Nat.div2", unary, "n / 2"),
     lean("Nat.bit", "(b : Bool) (n : Nat) : Nat", "if b then 2 * n + 1 else 2 * n"),
     lean("Nat.ldiff", binary, "n ^^^ (n &&& m)"),
-    lean("Nat.pair", "(a b : Nat) : Nat", "if a < b then b * b + a else a * a + a + b"),
+    lean("Nat.pair", "(a b : Nat) : Nat", "Nat.max a b ^ 2 + a + (if b ≤ a then b else 0)"),
     lean(
       "Nat.unpair",
       "(n : Nat) : Nat × Nat",
-      "let s := Nat.sqrt n; if n - s * s < s then (n - s * s, s) else (s, n - s * s - s)",
+      "let root := Nat.sqrt n; let rest := n - root ^ 2; if root ≤ rest then (root, rest - root) else (rest, root)",
     ),
     runtime("Nat.xgcd", "(x y : Nat) : Int × Int", "bezout"),
     lean("Nat.gcdA", "(x y : Nat) : Int", "(Nat.xgcd x y).1"),

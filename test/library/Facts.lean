@@ -41,6 +41,8 @@ def positives := (2 - 5 : ℕ+) = 1 ∧ Nat.toPNat' 0 = 1 ∧ ((3 : ℕ+) : ℕ)
 def finite := Fintype.card (Fin 3 × Option Bool) = 9 ∧ ∑ i : Fin 4, i = 2 ∧ Finset.Ioi (1 : Fin 4) = {2, 3}
 
 def intervals := Finset.Icc 3 2 = (∅ : Finset ℕ) ∧ Finset.Ioo (-2 : ℤ) 1 = {-1, 0} ∧ Finset.uIcc 3 1 = Finset.Ioc 0 3
+open Finset in
+def intervalTypes := (Ioo 5 2).card = 0 ∧ (∀ a ∈ Ico 1 4, a ≠ 0) ∧ (Icc (2 : ℕ+) 4).card = 3 ∧ ∑ i ∈ Ioc 0 3, ((i : ℕ) : ℚ) / 2 = 3
 def sorting := Finset.sort (· ≥ ·) {1, 3, 2} = [3, 2, 1] ∧ ({3, 1} : Finset ℕ).sort (· ≤ ·) = [1, 3] ∧ ({1 / 2, 1 / 3} : Finset ℚ).sort = [1 / 3, 1 / 2]
 def extremes := (∅ : Finset ℕ).max = ⊥ ∧ (∅ : Finset ℕ).sup id = 0 ∧ ({1 / 2, 1 / 3} : Finset ℚ).min' (by simp) = 1 / 3
 def folds := ({4, 6} : Finset ℕ).gcd id = 2 ∧ (∅ : Finset ℕ).lcm id = 1 ∧ ({1, 2} : Finset ℕ).fold (· + ·) 10 (· * 2) = 16
@@ -53,12 +55,18 @@ def pieces := [1, 2].tails = [[1, 2], [2], []] ∧ [1, 0, 0, 2].splitOn 0 = [[1]
 def scans := [1, 2].scanl (· + ·) 0 = [0, 1, 3] ∧ [1, 2].scanr (· + ·) 0 = [3, 2, 0] ∧ List.iterate (· * 2) 1 3 = [1, 2, 4]
 def chains := List.IsChain (· ≠ ·) [1, 2, 1] ∧ ¬ List.Pairwise (· ≠ ·) [1, 2, 1] ∧ [3, 1, 2].insertionSort (· ≤ ·) = [1, 2, 3]
 def firstBest := [1, 3, 2, 4].argmax (· % 2) = some 1 ∧ [1, 3, 2, 4].argmin (· % 2) = some 2
+def maxima := ([{1}, {2}] : List (Finset ℕ)).maximum.unbotD ∅ = {1} ∧ [1, 3, 2].maximum.unbotD 0 = 3 ∧ ([] : List ℕ).maximum = ⊥
 def recursors := (Nat.rec 1 (fun n ih => (n + 1) * ih) 5 : ℕ) = 120 ∧ (List.rec 0 (fun a l ih => a * l.length + ih) [5, 6, 7] : ℕ) = 16
 def strongRecursion := (Nat.strongRecOn 90 fun n ih => if h : n < 2 then n else ih (n - 1) (by omega) + ih (n - 2) (by omega) : ℕ) = Nat.fib 90
 def alternating := ([1, 2, 4] : List ℤ).alternatingSum = 3
 
 def bounds := IsLeast {n : ℕ | 5 < n * n} 3 ∧ IsGreatest (Set.Iio (4 : ℤ)) 3 ∧ ¬ Set.InjOn (· % 3) (Set.Icc 0 3)
 def iteration := (· * 2)^[5] 1 = 32 ∧ Function.update (fun n : ℕ => n) 2 9 2 = 9
+
+def bell (n : ℕ) : ℕ := n
+def diff (a b : List ℕ) : List ℕ := a ++ b
+open Nat List in
+def protectedNames := bell 4 = 4 ∧ diff [1] [1] = [1, 1] ∧ Nat.bell 4 = 15
 
 def determinant := Matrix.det (Matrix.of fun i j : Fin 3 => (i.val + 1 : ℤ) ^ j.val) = 2
 def cyclotomic := (Polynomial.cyclotomic 105 ℤ).coeff 7 = -2 ∧ ∀ n ∈ Finset.Icc 1 30, ∏ d ∈ n.divisors, (Polynomial.cyclotomic d ℤ).eval 3 = 3 ^ n - 1

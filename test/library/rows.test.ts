@@ -41,6 +41,21 @@ test("the code for a call of each row passes tsc --strict", () => {
   expect(typeErrors(files)).toEqual([]);
 });
 
+describe("finite intervals", () => {
+  test.each(["Icc", "Ico", "Ioc", "Ioo"])("Finset.%s is refused where the type has gaps", (kind) => {
+    const { refused } = compile(`import Mathlib
+def evens (a b : {n : ℕ // n % 2 = 0}) : ℕ := (Finset.${kind} a b).card`);
+    expect(refused).toEqual([expect.stringContaining("Consecutive")]);
+  });
+
+  test("a sum over one is a loop that lists nothing", () => {
+    const { textOf, exportsOf } = compile(`import Mathlib
+def squares (n : ℕ) : ℕ := ∑ i ∈ Finset.Icc (n / 2 + 1) (2 * n + 1), i * i`);
+    expect(textOf()).not.toContain("Icc(");
+    expect(exportsOf().squares(2n)).toBe(54n);
+  });
+});
+
 describe("Facts.lean", () => {
   const { refused, exportsOf } = compile(facts);
   const names = [...facts.matchAll(/^def (\w+) :=/gm)].map(([, name]) => name);
