@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { withAllowance } from "../../src/runtime/search/quantifiers.js";
 import { compile, valueOf } from "../support/compile.js";
 import { layoutInRepository, typeErrors } from "../support/type-check.js";
 import { generate } from "./outcomes.js";
@@ -90,8 +91,9 @@ const values: Record<string, Record<string, unknown>> = {
 for (const [subject, table] of Object.entries(values)) {
   describe(subject, () => {
     test.each(Object.entries(table))("%s", (expression, value) => {
-      const isKleene = subject === "undecided parts" && value !== unknown;
-      const found = valueOf(prelude, expression, value === unknown ? 100 : isKleene ? 60_000 : 20_000);
+      // A huge range runs until the clock stops it. All other searches give up by their steps.
+      const budget = subject === "huge ranges" && value === unknown ? 100 : 60_000;
+      const found = withAllowance(200_000, () => valueOf(prelude, expression, budget));
       expect(
         typeof value === "string" ? found.replace(/^[tf]/, (letter) => letter.toUpperCase()) : found,
       ).toEqual(value);
