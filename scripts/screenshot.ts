@@ -5,7 +5,9 @@ import { withScratchFolder } from "../src/sync/scratch.js";
 import { launchChromium } from "../test/report/chromium.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-const report = await withScratchFolder((out) => sync({ paths: ["test/cases/Slips.lean"], lean: "none", out }));
+const report = await withScratchFolder((out) =>
+  sync({ paths: ["test/cases/Slips.lean"], lean: "none", out }),
+);
 
 const browser = await launchChromium();
 try {
