@@ -40,6 +40,7 @@ const statements: Record<string, Record<string, object>> = {
     "(n : ℕ) : n ^^^ 123456789012 ≠ 0": refuted({ n: "123456789012" }),
     "(n : ℕ) : n >>> 40 = 0": refuted({ n: "1099511627776" }),
     "(l : List ℕ) (h : Cycle l) : l.length = 4": refuted({ l: "[12496, 14288, 15472, 14536, 14264]" }),
+    "(n : ℕ) (h : n = 14288) : InCycle n": { status: "true" },
     "(n : ℕ) (h : InCycle n) : Even n": { status: "tested" },
   },
   "variables that hypotheses determine": {

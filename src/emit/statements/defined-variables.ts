@@ -40,10 +40,14 @@ interface Rule {
 function rulesIn(hypothesis: Expr, variables: readonly Variable[], viewer: Viewer): Rule[] {
   const [parameters, guards]: [Variable[], Expr[]] = [[], []];
   let body = viewer.head(hypothesis);
-  while (body.kind === "forall" || body.kind === "implies") {
-    if (body.kind === "forall") parameters.push(body.variable);
-    else guards.push(...conjuncts(body.left, viewer));
-    body = viewer.head(body.kind === "forall" ? body.body : body.right);
+  for (;;) {
+    if (body.kind === "forall") {
+      parameters.push(body.variable);
+      body = viewer.head(body.body);
+    } else if (body.kind === "implies") {
+      guards.push(...conjuncts(body.left, viewer));
+      body = viewer.head(body.right);
+    } else break;
   }
   if (body.kind !== "equal" && body.kind !== "iff") return [];
   return [
@@ -76,7 +80,7 @@ function elsewhere(rule: Rule, args: readonly Variable[], all: readonly Rule[]):
   return all
     .filter((one) => one.subject === rule.subject && one.parameters.length === 0 && one.guards.length === 0)
     .filter((one) => one.args.every((arg) => arg.kind === "literal") && !mentions(one.value, one.subject))
-    .reduceRight(
+    .reduceRight<Expr>(
       (rest, one) =>
         choice(
           allOf(one.args.map((arg, index) => connect("equal", local(args[index]), arg))),

@@ -1,6 +1,7 @@
 /** The candidates for a variable. A domain may hold more than the solutions, and never fewer. */
 import { guardLength, tick, undecided, undecidedReason } from "../budget.js";
 import { abs, intMod } from "../integers.js";
+import type { Shape } from "../shape.js";
 import { compare, equals } from "../structural.js";
 
 /** Iterates small values first, each once. One that can't reach all its values ends by throwing `Undecided`. */
@@ -8,6 +9,8 @@ export interface Domain<T> extends Iterable<T> {
   /** No less than the number of values; `Infinity` unless that is known to be finite. */
   readonly size: number;
   has(value: T): boolean;
+  /** Where it is the whole of a type other than the integers. */
+  readonly shape?: Shape;
 }
 
 /** The integers from `low` to `high` that are congruent to `anchor`. Both ends, where present, are members. */

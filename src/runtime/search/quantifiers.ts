@@ -1,5 +1,6 @@
 /** Quantifiers with three values: a hit settles one, and so does the end of its domain. Nothing else does. */
 import { Undecided, stepsTaken, tick } from "../budget.js";
+import type { Shape } from "../shape.js";
 import { type Domain, Interval, Listed } from "./domain.js";
 
 /** A search that stopped at its allowance, and that might succeed with a larger one. */
@@ -31,6 +32,19 @@ export function withAllowance<T>(steps: number, compute: () => T): T {
   } finally {
     search.allowance = allowance;
     search.nested = nested;
+  }
+}
+
+let suggest: (shape: Shape) => readonly unknown[] = () => [];
+
+/** Gives the unbounded searches in `compute` values to try before the listing of a type, which never gets far. */
+export function withSuggestions<T>(suggestions: typeof suggest, compute: () => T): T {
+  const outer = suggest;
+  suggest = suggestions;
+  try {
+    return compute();
+  } finally {
+    suggest = outer;
   }
 }
 
@@ -109,6 +123,12 @@ function deepen<T>(hunt: Hunt<T>, allowance: number): boolean {
 /** In rounds of growing length, each shared between new candidates and postponed ones. */
 function explore<T>(domain: Domain<T>, hunt: Hunt<T>, allowance: number, lastStep: number): boolean {
   const values = domain[Symbol.iterator]();
+  const halfway = (stepsTaken() + lastStep) / 2;
+  search.allowance = Math.min(allowance, firstShare);
+  for (const value of domain.shape ? suggest(domain.shape) : []) {
+    if (stepsTaken() > halfway) break;
+    if (hunt.hits(value as T)) return true;
+  }
   for (let round = 256; stepsTaken() <= lastStep; round *= 4) {
     search.allowance = Math.min(allowance, round) / 8;
     if (hunt.retry(Math.min(lastStep, stepsTaken() + round))) return true;

@@ -21,7 +21,7 @@ export const noHints: Hints = { numerals: [], tuples: [] };
 const casesPerTuple = 200;
 
 /** What the hints of one tuple give as values of `shape`. */
-function valuesFrom(tuple: readonly Hint[], shape: Shape): unknown[] {
+export function valuesFrom(tuple: readonly Hint[], shape: Shape): unknown[] {
   const numbers = tuple.flat();
   const fit = (shapes: readonly Shape[], items: readonly bigint[]): boolean =>
     shapes.length === items.length && items.every((item, index) => integersOf(shapes[index])?.has(item));

@@ -2,10 +2,12 @@
 import { probablePrimeCount, withBudget } from "../budget.js";
 import type { Outcome } from "../outcome.js";
 import { forgetResults } from "../recursion.js";
+import type { Shape } from "../shape.js";
 import { equals } from "../structural.js";
 import { Effort } from "./effort.js";
 import { type Hit, type HuntResult, hunt } from "./hunt.js";
-import { type Hints, noHints, replay } from "./sampling.js";
+import { withSuggestions } from "./quantifiers.js";
+import { type Hints, noHints, replay, valuesFrom } from "./sampling.js";
 import { type SearchSettings, defaultBudget, defaultSeed } from "./settings.js";
 import type { Goal, Hypothesis, Statement } from "./steps.js";
 import { type Tally, Walker } from "./walker.js";
@@ -146,8 +148,9 @@ export function searchStatement(
   const { seed = defaultSeed, budget = defaultBudget } = settings;
   forgetResults();
   let probablePrimes = probablePrimeCount();
-  const { outcome, hit } = weakestPart(statement, hints, seed, budget);
-  const replays = (): boolean => hit === undefined || isHitAgain(hit, budget);
+  const suggest = (shape: Shape): unknown[] => hints.tuples.flatMap((tuple) => valuesFrom(tuple, shape));
+  const { outcome, hit } = withSuggestions(suggest, () => weakestPart(statement, hints, seed, budget));
+  const replays = (): boolean => hit === undefined || withSuggestions(suggest, () => isHitAgain(hit, budget));
   // A counterexample rests only on the primes of its own case.
   if (outcome.status === "false" && hit && hit.values.length > 0 && probablePrimeCount() !== probablePrimes) {
     probablePrimes = probablePrimeCount();

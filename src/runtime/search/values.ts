@@ -255,7 +255,7 @@ export class Listing implements Iterator<unknown> {
 /** The shape does not tell the type checker of its values, so the domain fits any use. */
 export function valuesOf(shape: Shape): Domain<never> {
   const size = cardinality(shape);
-  const listed = { size, has: () => true, [Symbol.iterator]: () => new Listing(shape, size) };
+  const listed = { size, shape, has: () => true, [Symbol.iterator]: () => new Listing(shape, size) };
   return (integersOf(shape) ?? listed) as Domain<unknown> as Domain<never>;
 }
 
