@@ -2,10 +2,19 @@ import { beforeAll, expect, test } from "vitest";
 import { askLean, compute } from "./compare.js";
 import type { Claim, Judgement } from "./compare.js";
 import { randomExpressions } from "./generate.js";
+import type { Expression } from "./generate.js";
 
 const wanted = 500;
 // A few that the generator makes are ill-typed, so it makes some more.
 const expressions = randomExpressions(wanted + 15, 1);
+
+/** The kinds of fault that longer runs have found. */
+const regressions: Expression[] = [
+  // The term before a dot fixes the type argument before the expected type can.
+  { type: "Rat", text: "([] : List Nat).max?.getD (2 - big)" },
+  { type: "Int", text: "ns.getD 9 (a - b)" },
+  { type: "Int", text: "Option.getD (none : Option Nat) (a - b)" },
+];
 
 /** The values of a translator that confuses `-` and `+`, for the expressions where that matters. */
 function plantedClaims(claims: readonly Claim[]): Claim[] {
@@ -21,7 +30,7 @@ let honest: Judgement[];
 let planted: Judgement[];
 
 beforeAll(async () => {
-  const claims = compute(expressions);
+  const claims = compute([...expressions, ...regressions]);
   const judgements = await askLean([...claims, ...plantedClaims(claims)]);
   honest = judgements.slice(0, claims.length);
   planted = judgements.slice(claims.length).filter(({ verdict }) => verdict !== "ill-typed");
@@ -30,6 +39,12 @@ beforeAll(async () => {
 test(`Lean's kernel proves our value for ${wanted} random expressions`, () => {
   expect(honest.filter(({ verdict }) => verdict === "different" || verdict === "refused")).toEqual([]);
   expect(honest.filter(({ verdict }) => verdict === "agree").length).toBeGreaterThanOrEqual(wanted);
+});
+
+test("and for those that once differed", () => {
+  expect(honest.slice(expressions.length).map(({ verdict }) => verdict)).toEqual(
+    regressions.map(() => "agree"),
+  );
 });
 
 test("it rejects every value of a planted fault", () => {
