@@ -118,7 +118,8 @@ class Call {
     const given = named ?? (takesWritten ? this.positional[0] : undefined);
     if (given) {
       const isHole = "syntax" in given && given.syntax.kind === "hole";
-      if (!isHole) this.propagateExpectedType();
+      // Lean does not propagate at the target of a dot, so `(o.getD (a - b) : ℤ)` subtracts at `o`'s type.
+      if ("syntax" in given && !isHole && given.syntax.kind !== "proof") this.propagateExpectedType();
       const queue = named ? this.named : this.positional;
       queue.splice(queue.indexOf(given), 1);
       if (isHole && local.style === "instance") return this.newInstance(type);
