@@ -28,7 +28,7 @@ export const sum: bigint = properDivisorSum(220n);\n`,
 async function step(label: string, action: () => Promise<unknown>): Promise<void> {
   const start = performance.now();
   await action();
-  console.log(`  ${label.padEnd(48)}${((performance.now() - start) / 1000).toFixed(1)} s`);
+  console.log(`  ${label.padEnd(52)}${((performance.now() - start) / 1000).toFixed(1)} s`);
 }
 
 async function installAndUse(project: string, source: string): Promise<void> {
