@@ -18,7 +18,6 @@ jobs:
         with:
           node-version: 20
           cache: npm
-      - run: sudo apt-get update && sudo apt-get install -y pari-gp
       - run: npm ci
       - run: npm run lint
       - run: npm run typecheck
