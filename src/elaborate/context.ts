@@ -37,7 +37,15 @@ export interface Context extends NameSource {
 }
 
 export function newContext(env: Environment, scope: NameScope, source?: SourceModule): Context {
-  return { env, scope, source, solver: new Solver(), owner: [] };
+  // Every field is present, so that all contexts have one shape and are quick to copy.
+  const absent = {
+    locals: undefined,
+    outer: undefined,
+    recursive: undefined,
+    notationArguments: undefined,
+    hoisted: undefined,
+  };
+  return { env, scope, source, solver: new Solver(), owner: [], ...absent };
 }
 
 export function withLocal(cx: Context, local: Local): Context {

@@ -104,7 +104,8 @@ function search(cx: Context, type: Term, depth: number): Found {
   const locals = localInstances(cx).filter(
     (local) => headOf(reducibleForm(conclusionOf(local.type))) === head,
   );
-  for (const candidate of [...locals, ...cx.env.instances(head, cx.scope)]) {
+  const globals = cx.env.instances(head, cx.scope);
+  for (const candidate of locals.length > 0 ? [...locals, ...globals] : globals) {
     if (!mayFit(candidate, heads)) continue;
     const mark = solver.mark();
     const found = tryCandidate(cx, candidate, goal, depth);

@@ -172,6 +172,7 @@ export class Variables implements OuterVariables {
   }
 
   instances(): readonly Local[] {
+    if (this.section.variables.length === 0) return [];
     return this.dependents(
       (binder) => binder.style === "instance",
       (index) => this.read.has(index),

@@ -70,6 +70,8 @@ export function eraseType(eraser: Eraser, written: Term, given = noArguments): T
     const erased = eraseType(eraser, result, given);
     return parameters.length > 0 ? functionType(parameters, erased) : erased;
   }
+  if (type.kind === "constant" && type.meaning.kind === "data" && !type.meaning.data.unboxed)
+    return namedType(type.meaning.data.id);
   const name = headName(type);
   const args = argsOf(type);
   if (name === "Fin" || name === "ZMod")

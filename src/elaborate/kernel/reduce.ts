@@ -67,6 +67,7 @@ export function reducibleForm(term: Term): Term {
 
 /** Unfolds all that stands for another type, but for `Set`, which erasure keeps. */
 export function whnf(term: Term): Term {
+  if (term.kind === "sort" || (term.kind === "constant" && term.meaning.kind === "data")) return term;
   term = headNormal(term);
   for (let next; headName(term) !== "Set" && (next = unfoldOnce(term));) term = next;
   return term;
@@ -102,6 +103,12 @@ export function blockerOf(term: Term): Meta | undefined {
 
 /** The type of a function of type `type` at these arguments. */
 export function resultType(type: Term, args: readonly Term[]): Term {
+  if (args.length === 0) return type;
+  // Most results, such as `Nat` and `Prop`, depend on no argument.
+  let result = type;
+  let skipped = 0;
+  for (; skipped < args.length && result.kind === "pi"; skipped++) result = result.body;
+  if (skipped === args.length && (result.kind === "constant" || result.kind === "sort")) return result;
   const values: Substitution = new Map();
   for (const arg of args) {
     if (type.kind !== "pi") {
@@ -161,7 +168,9 @@ const inertClasses = new Set(["Decidable", "Inert"]);
 export type Relevance = "value" | "type" | "proof" | "inert";
 
 /** What the inhabitants of a type are. Only values exist at run time. */
-export function relevanceOf(type: Term): Relevance {
+export function relevanceOf(written: Term): Relevance {
+  const type = resolve(written);
+  if (type.kind === "constant" && type.meaning.kind === "data") return "value";
   if (isProposition(type)) return "proof";
   let result = whnf(type);
   while (result.kind === "pi") result = whnf(result.body);

@@ -181,6 +181,11 @@ function rewrite(root: Term, values: ReadonlyMap<Local, Term>, mode: "share" | "
 /** Keeps a binder whose type stays, since an unfilled metavariable under it may still come to name it. */
 export function substitute(root: Term, values: ReadonlyMap<Local, Term>): Term {
   if (root.kind === "constant" || root.kind === "sort" || values.size === 0) return root;
+  // Nearly all types are plain applications, which need no bookkeeping for binders.
+  if (root.kind === "app" && root.head.kind === "constant") {
+    const args = mapAll(root.args, (arg) => substitute(arg, values));
+    return args === root.args ? root : app(root.head, args, root.at);
+  }
   return root.kind === "local" ? (values.get(root) ?? root) : rewrite(root, values, "share");
 }
 
@@ -201,6 +206,9 @@ export function substituteOne(root: Term, local: Local, value: Term): Term {
 /** Whether some subterm, binders' types included, passes the test. */
 export function someSubterm(root: Term, test: (term: Term) => boolean): boolean {
   if (root.kind === "constant" || root.kind === "local" || root.kind === "sort") return test(root);
+  if (root.kind === "app")
+    return test(root) || someSubterm(root.head, test) || root.args.some((arg) => someSubterm(arg, test));
+  if (root.kind === "meta") return test(root) || (root.value !== undefined && someSubterm(root.value, test));
   let found = false;
   const mapper: Mapper = {
     term(node) {

@@ -84,7 +84,8 @@ export class ModuleEnvironment implements Environment {
 
   aliases(name: string, isOpen: (namespace: string) => boolean): readonly Constant[] {
     const exported = this.tables.exports.seenFrom(name, this.module, this.imports);
-    return [...exported, ...library().aliases(name, isOpen, this.hasMathlib)];
+    const builtIn = library().aliases(name, isOpen, this.hasMathlib);
+    return exported.length > 0 ? [...exported, ...builtIn] : builtIn;
   }
 
   isNamespace(name: string): boolean {

@@ -68,6 +68,7 @@ class Library implements Environment {
   private readonly members = new Map<string, Constant>();
   private readonly declaring = new Set<string>();
   private readonly instanceLists = new Map<Constant, readonly Constant[]>();
+  private readonly lookups = Array.from({ length: 4 }, () => new Map<string, readonly Constant[]>());
   private readonly namespaces = new Set<string>();
   readonly everything: { row: Row; constant(): Constant }[] = [];
 
@@ -95,7 +96,17 @@ class Library implements Environment {
   }
 
   /** The constants of that name for a source with or without Mathlib. */
-  visible(name: string, mathlib: boolean, internal = false): Constant[] {
+  visible(name: string, mathlib: boolean, internal = false): readonly Constant[] {
+    const cache = this.lookups[2 * Number(internal) + Number(mathlib)];
+    const cached = cache.get(name);
+    if (cached) return cached;
+    const found = this.findVisible(name, mathlib, internal);
+    // Misses are not kept: there is no end to them, and a type that is being declared is one.
+    if (found.length > 0) cache.set(name, found);
+    return found;
+  }
+
+  private findVisible(name: string, mathlib: boolean, internal: boolean): readonly Constant[] {
     const isSeen = (row: Visibility): boolean => (mathlib || !row.mathlib) && (internal || !row.internal);
     const owner = this.dataTexts.has(name) ? name : name.slice(0, Math.max(0, name.lastIndexOf(".")));
     const data = this.dataTexts.get(owner);
@@ -277,7 +288,7 @@ export const library: () => Library = once(() => new Library());
 
 /** A constant that a notation or the elaborator itself needs, whatever the source has in scope. */
 export function known(name: string): Constant {
-  const [constant] = library().lookup(name);
+  const constant = library().lookup(name)[0];
   if (!constant) throw new Refusal(`\`${name}\` is not among the names that leancross knows`);
   return constant;
 }

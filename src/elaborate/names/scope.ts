@@ -22,6 +22,7 @@ export const rootScope: NameScope = { namespace: [], enclosing: [], opens: [], a
 
 /** The key of a name: `«a.b»` and `a.b` differ. */
 export function nameKey(parts: NameParts): string {
+  if (parts.length === 1 && !parts[0].includes(".")) return parts[0];
   return parts.map((part) => (part.includes(".") ? `«${part}»` : part)).join(".");
 }
 
@@ -87,10 +88,12 @@ export function globalsNamed(
 function candidatesFor(source: NameSource, name: string, atomic: boolean): readonly Global[] {
   const { env, scope } = source;
   const isOpen = (namespace: string): boolean => scope.active.includes(namespace);
-  const inside = (namespace: string): Global[] => [
-    ...globalsNamed(source, `${namespace}.${name}`, atomic),
-    ...env.aliases(`${namespace}.${name}`, isOpen),
-  ];
+  const inside = (namespace: string): readonly Global[] => {
+    const full = `${namespace}.${name}`;
+    const aliases = env.aliases(full, isOpen);
+    const constants = globalsNamed(source, full, atomic);
+    return aliases.length > 0 ? [...constants, ...aliases] : constants;
+  };
   for (const namespace of scope.enclosing) {
     const found = inside(namespace);
     if (found.length > 0) return found;

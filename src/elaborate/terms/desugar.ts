@@ -14,10 +14,11 @@ export function nameAt(span: Span, name: string): Syntax {
 }
 
 export function call(span: Span, name: string, ...args: Syntax[]): Syntax {
-  const callee: Syntax = { ...spanOf(span), kind: "name", parts: [libraryMark, name] };
+  const { start, end } = span;
+  const callee: Syntax = { start, end, kind: "name", parts: [libraryMark, name] };
   return args.length === 0
     ? callee
-    : { ...spanOf(span), kind: "apply", callee, args: args.map((value) => ({ value })) };
+    : { start, end, kind: "apply", callee, args: args.map((value) => ({ value })) };
 }
 
 export function binary(span: Span, operator: string, left: Syntax, right: Syntax): Syntax {
