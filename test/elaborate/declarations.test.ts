@@ -78,6 +78,14 @@ describe("automatic binding", () => {
   });
 });
 
+test("a generic definition's quantifier is decided at the type that it is used at", () => {
+  const lean = `import Mathlib
+def SumFree {α} [Add α] (s : Set α) : Prop := ∀ a ∈ s, ∀ b ∈ s, a + b ∉ s
+def Both {α} [Add α] (s t : Set α) : Prop := SumFree s ∧ SumFree t`;
+  expect(valueOf(lean, "decide (Both ({1, 3} : Set ℕ) {2, 3})")).toBe("true");
+  expect(valueOf(lean, "decide (Both ({1, 3} : Set ℤ) {-1, -2})")).toBe("false");
+});
+
 describe("fast versions", () => {
   const pair = "def slow (n : Nat) := n + n\ndef fast (n : Nat) := 2 * n\n";
 

@@ -1,5 +1,7 @@
 /** `def`, `abbrev` and `instance`, alone or in a `mutual` block. */
+import type { Expr, Type } from "../../core/language.js";
 import type { CoreDeclaration, DeclarationInfo } from "../../core/module.js";
+import { contains } from "../../core/traverse.js";
 import type { Declaration } from "../../syntax/tree.js";
 import { withLocal, type Context } from "../context.js";
 import { Refusal } from "../errors.js";
@@ -52,6 +54,16 @@ function readBody(
     value: lambdas(parameters, check(inner, syntax.value, type)),
     span: syntax,
   };
+}
+
+function hasTypeVariable(type: Type): boolean {
+  if (type.kind === "named") return type.args.some(hasTypeVariable);
+  if (type.kind === "function") return [...type.parameters, type.result].some(hasTypeVariable);
+  return type.kind === "subtype" ? hasTypeVariable(type.base) : type.kind === "variable";
+}
+
+function quantifiesOverTypeVariable(node: Expr): boolean {
+  return (node.kind === "forall" || node.kind === "exists") && hasTypeVariable(node.variable.type);
 }
 
 function toCore(
@@ -109,7 +121,9 @@ function toCore(
       !(captures && info.keyword === "where"),
     partial,
   };
-  if (!isRecursive && !partial) constant.meaning = { kind: "definition", value };
+  // Generic code can't list the values of `α`, so a quantifier over them is decided where `α` is known.
+  const perType = typeParameters.length > 0 && contains(definition.body, quantifiesOverTypeVariable);
+  if (!isRecursive && !partial) constant.meaning = { kind: "definition", value, perType };
   return definition;
 }
 

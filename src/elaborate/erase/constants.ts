@@ -137,6 +137,8 @@ export function applyConstant(eraser: Eraser, constant: Constant, args: readonly
   if (isLibraryFunction && eraser.customEquality.size > 0 && comparesElements.test(name))
     refuseCustomEquality(eraser, args);
   if (meaning.kind === "unfold") return eraser.erase(meaning.value, args);
+  if (meaning.kind === "definition" && meaning.value && meaning.perType)
+    return eraser.erase(meaning.value, args);
   if (meaning.kind === "projection" && args.length > meaning.data.parameterCount)
     return project(eraser, constant, meaning.data, meaning.index, args);
   if (args.length < locals.length) {

@@ -56,8 +56,8 @@ export type Meaning =
   | { readonly kind: "row"; readonly row: NameRow }
   /** Replaced by its value at each use. Instances are found through a `reducible` one. */
   | { readonly kind: "unfold"; readonly value: Term; readonly reducible: boolean }
-  /** `value` is absent where the definition is recursive. */
-  | { readonly kind: "definition"; readonly value?: Term }
+  /** `value` is absent where the definition is recursive. With `perType`, each use gets a copy at its own types. */
+  | { readonly kind: "definition"; readonly value?: Term; readonly perType?: boolean }
   | { readonly kind: "unsupported"; readonly problem: Problem };
 
 export interface DataInfo {
