@@ -3,6 +3,7 @@
  * Each figure is the median of several fresh processes, so that it includes the JIT's warming up.
  */
 import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
 import { execa } from "execa";
 import type { SourceModule } from "../src/core/module.js";
 import { elaborateProject } from "../src/elaborate/project.js";
@@ -17,6 +18,9 @@ interface Measurement {
 }
 
 const runs = 3;
+
+/** tsx wraps every closure to keep its name, which the shipped code doesn't, so the measured copy is compiled. */
+const compiled = fileURLToPath(new URL("../node_modules/.cache/frontend.mjs", import.meta.url));
 
 /** The project ten times over, with each copy's modules renamed. */
 function tenfold(modules: readonly SourceModule[]): SourceModule[] {
@@ -66,17 +70,10 @@ function measureHere(stage: string, modules: readonly SourceModule[]): Measureme
 }
 
 async function measure(stage: string, input: string, folder: string): Promise<Measurement> {
-  const flags = ["--import", "tsx", "--expose-gc", "--max-old-space-size=4096"];
+  const flags = ["--expose-gc", "--max-old-space-size=4096"];
   const results: Measurement[] = [];
   for (let run = 0; run < runs; run++) {
-    const { stdout } = await execa(process.execPath, [
-      ...flags,
-      fileURLToPath(import.meta.url),
-      "--measure",
-      stage,
-      input,
-      folder,
-    ]);
+    const { stdout } = await execa(process.execPath, [...flags, compiled, "--measure", stage, input, folder]);
     results.push(JSON.parse(stdout) as Measurement);
   }
   return results.sort((a, b) => a.seconds - b.seconds)[runs >> 1]!;
@@ -98,6 +95,14 @@ if (first === "--measure") {
   const [stage, input, folder] = rest as [string, string, string];
   console.log(JSON.stringify(measureHere(stage, inputOf(input, folder))));
 } else {
+  await build({
+    entryPoints: [fileURLToPath(import.meta.url)],
+    outfile: compiled,
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    format: "esm",
+  });
   printSpeed("parse", await measure("parse", "project", first));
   const project = await measure("elaborate", "project", first);
   printSpeed("parse and elaborate", project);
