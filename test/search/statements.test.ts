@@ -24,6 +24,7 @@ const refuted = (witness: Record<string, string>) => ({ status: "false", witness
 const statements: Record<string, Record<string, object>> = {
   "the smallest witness": {
     "(a b : ℕ) : a * b % 36 < 35": refuted({ a: "5", b: "7" }),
+    "(n : ℕ) : n < 10 ^ 30": refuted({ n: `${10n ** 30n}` }),
     "(z : ℤ) : -3 < z": refuted({ z: "-3" }),
     "(l : List ℕ) : l.reverse = l": refuted({ l: "[0, 1]" }),
     "(t : Finset ℕ) : t.card < 2": refuted({ t: "{0, 1}" }),

@@ -27,6 +27,14 @@ function codeOf(declaration: CoreDeclaration): Expr | undefined {
       : undefined;
 }
 
+/** Large bounds are written as powers: `10 ^ 30`. */
+function powerOf(expr: Expr): bigint | undefined {
+  if (expr.kind !== "library" || !["Nat.pow", "Int.pow"].includes(expr.name)) return undefined;
+  const [base, exponent] = expr.args.map(constantOf);
+  const isSmall = base !== undefined && exponent !== undefined && base < largestNumeral && exponent <= 512n;
+  return isSmall ? base ** exponent : undefined;
+}
+
 export class HintFinder {
   private readonly found = new Map<CoreModule, Found>();
   private readonly modules: ReadonlyMap<string, CoreModule>;
@@ -83,7 +91,7 @@ export class HintFinder {
     const numerals: bigint[] = [];
     const tuples: Found["tuples"][number][] = [];
     const look = (node: Expr): void => {
-      const numeral = constantOf(node);
+      const numeral = constantOf(node) ?? powerOf(node);
       if (numeral !== undefined) numerals.push(numeral);
       const parts =
         node.kind === "call" || node.kind === "construct"
