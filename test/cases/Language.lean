@@ -252,7 +252,7 @@ def outcome : Except String Nat → String
 #guard firstPair [(1, 2), (3, 9), (50, 50)] = 511 ∧ firstPair [(30, 0)] = 0
 #guard quarterSum [4, 8] = some 5 ∧ quarterSum [4, 6] = none ∧ quarterSum [] = none
 #guard [-1, 0, 5, 500].map (outcome ∘ checked) = ["negative: -1", "zero", "4", "100"]
-#guard (Id.run do let mut t := 0; for i in 1...=4 do { t := t + i }; return t) = 10
+#guard (Id.run do let mut t := 0; for i in 1...=(power 2) do { t := t + i }; return t) = 10
 #guard (Id.run do
   let mut t := 0
   for x in [5, 6], i in [1:9] do t := t + x * i + #[#[1]][0]![0]!

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import type { Expr } from "../../src/core/language.js";
+import { visit } from "../../src/core/traverse.js";
 import { elaborateProject } from "../../src/elaborate/project.js";
 import { sourcesOf, valueOf } from "../support/compile.js";
 
@@ -84,6 +85,18 @@ def SumFree {α} [Add α] (s : Set α) : Prop := ∀ a ∈ s, ∀ b ∈ s, a + b
 def Both {α} [Add α] (s t : Set α) : Prop := SumFree s ∧ SumFree t`;
   expect(valueOf(lean, "decide (Both ({1, 3} : Set ℕ) {2, 3})")).toBe("true");
   expect(valueOf(lean, "decide (Both ({1, 3} : Set ℤ) {-1, -2})")).toBe("false");
+});
+
+test("an operation of an algebraic class unfolds to that operation alone", () => {
+  const lean = `import Mathlib
+def Cube {R} [Ring R] (n : R) : Prop := ∃ x : R, n = x ^ 3 + x
+theorem t : Cube (2 : ℚ) := sorry`;
+  const theorem = declarationOf(lean);
+  const names = new Set<string>();
+  if (theorem.kind === "theorem")
+    visit(theorem.statement, (node) => void (node.kind === "library" && names.add(node.name)));
+  expect([...names]).toContain("Rat.add");
+  expect([...names]).not.toContain("Rat.neg");
 });
 
 describe("fast versions", () => {

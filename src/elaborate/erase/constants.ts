@@ -2,7 +2,17 @@
 import { functionType, library as libraryCall, truth } from "../../core/build.js";
 import type { Expr, Type } from "../../core/language.js";
 import { Refusal, refuseUse } from "../errors.js";
-import { argsOf, headConstant, headNormal, relevanceOf, resultType, telescope } from "../kernel/reduce.js";
+import {
+  argsOf,
+  dataOf,
+  headConstant,
+  headNormal,
+  relevanceOf,
+  resultType,
+  telescope,
+  typeOf,
+  whnf,
+} from "../kernel/reduce.js";
 import { substitute } from "../kernel/substitute.js";
 import { app, type Constant, type DataInfo, type Local, type Term } from "../kernel/term.js";
 import { library } from "../names/library.js";
@@ -76,12 +86,24 @@ function construct(
   return { kind: "construct", name, args: values.slice(parameters.length), type };
 }
 
-/** The method of an instance that the library or the source writes out. */
-function methodOf(instance: Term): Term | undefined {
-  const term = headNormal(instance);
+/** Unfolds instances and their fields until a constructor shows. */
+function constructed(written: Term): Term | undefined {
+  const term = headNormal(written);
   const meaning = headConstant(term)?.meaning;
-  if (meaning?.kind === "constructor") return argsOf(term)[meaning.data.parameterCount];
-  return meaning?.kind === "unfold" ? methodOf(app(meaning.value, argsOf(term))) : undefined;
+  const args = argsOf(term);
+  if (meaning?.kind === "constructor") return term;
+  if (meaning?.kind === "unfold") {
+    return dataOf(whnf(typeOf(term)))?.isClass ? constructed(app(meaning.value, args)) : undefined;
+  }
+  if (meaning?.kind !== "projection" || args.length !== meaning.data.parameterCount + 1) return undefined;
+  const field = writtenField(meaning.data, meaning.index, args.at(-1)!);
+  return field && constructed(field);
+}
+
+/** A method as its instance writes it. The algebraic classes hold a tuple of them, of which this takes just one. */
+function writtenField(data: DataInfo, index: number, self: Term): Term | undefined {
+  const value = (data.unboxed && data.isClass) || data.id === "Prod" ? constructed(self) : undefined;
+  return value && argsOf(value)[data.parameterCount + index];
 }
 
 function project(
@@ -93,7 +115,7 @@ function project(
 ): Expr {
   const own = args.slice(0, data.parameterCount + 1);
   const rest = args.slice(own.length);
-  const method = data.unboxed && data.isClass ? methodOf(own.at(-1)!) : undefined;
+  const method = writtenField(data, field, own.at(-1)!);
   if (method) return eraser.erase(method, rest);
   const target = eraser.erase(own.at(-1)!);
   const type = eraser.type(resultType(constant.type, own));
