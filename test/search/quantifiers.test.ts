@@ -11,6 +11,7 @@ structure Friends (x y : ℕ) : Prop where
   back : s y = x
 def Small : Set ℕ := {k | k * k < 30}
 def Everywhere {α : Type} (p : α → Prop) : Prop := ∀ a, p a
+def Nested {α : Type} (p : α → Prop) : ℕ → Prop | 0 => ∀ a, p a | n + 1 => Nested p n
 `;
 const unknown = expect.stringMatching(/^unknown/);
 
@@ -47,7 +48,8 @@ const values: Record<string, Record<string, unknown>> = {
     "¬ ∃ n : ℕ, n % 2 = 2": unknown,
     "∃ k : ℕ, 0 * k = 0 ∧ k % 2 = 2": unknown,
     "∀ d : ℕ, d ∣ 0 → d % 2 < 2": unknown,
-    "Everywhere (fun b : Bool => b = b)": unknown,
+    "Everywhere (fun b : Bool => b = b)": "True",
+    "Nested (fun b : Bool => b = b) 1": unknown,
   },
   "undecided parts": {
     "(∀ n : ℕ, n % 2 < 2) ∧ 1 = 2": "False",
