@@ -2,7 +2,7 @@
 import { lambda, letIn, literal, local as reference } from "../../core/build.js";
 import type { Expr, Type, Variable } from "../../core/language.js";
 import { Refusal, uninferred } from "../errors.js";
-import { natValue } from "../kernel/arithmetic.js";
+import { modulusOf } from "../kernel/arithmetic.js";
 import {
   argsOf,
   headName,
@@ -230,12 +230,7 @@ export class Eraser {
   private numeral(term: Term & { kind: "numeral" }, args: readonly Term[]): Expr {
     const type = reducibleForm(term.type);
     const name = headName(type) ?? "";
-    const bits = /^UInt(\d+)$/.exec(name)?.[1];
-    const modulus = bits
-      ? 1n << BigInt(bits)
-      : name === "Fin" || name === "ZMod"
-        ? natValue(argsOf(type)[0])
-        : undefined;
+    const modulus = modulusOf(type);
     if (modulus) return literal(term.value % modulus, this.type(type));
     return name === "Nat" || name === "Int"
       ? literal(term.value, this.type(type))

@@ -32,6 +32,14 @@ export function natValue(term: Term): bigint | undefined {
   return unfolded && natValue(unfolded);
 }
 
+/** Where the numerals of a reduced type wrap, if they do and that is a known number. */
+export function modulusOf(type: Term): bigint | undefined {
+  const name = headName(type) ?? "";
+  const bits = /^UInt(\d+)$/.exec(name)?.[1];
+  if (bits) return 1n << BigInt(bits);
+  return name === "Fin" || name === "ZMod" ? natValue(argsOf(type)[0]) : undefined;
+}
+
 /** Reads `base + amount`. */
 export function asOffset(term: Term): { base: Term; amount: bigint } | undefined {
   const args = argsOf(term);

@@ -2,9 +2,9 @@
 import type { Term as Syntax } from "../../syntax/tree.js";
 import { refuse, siteOf, type Context } from "../context.js";
 import { Refusal } from "../errors.js";
-import { natValue } from "../kernel/arithmetic.js";
+import { modulusOf } from "../kernel/arithmetic.js";
 import { printType } from "../kernel/print.js";
-import { argsOf, blockerOf, dataOf, headName, relevanceOf, whnf } from "../kernel/reduce.js";
+import { blockerOf, dataOf, headName, relevanceOf, whnf } from "../kernel/reduce.js";
 import { substitute, type Substitution } from "../kernel/substitute.js";
 import {
   app,
@@ -150,12 +150,7 @@ export class PatternReader {
     const reduced = whnf(type);
     const name = headName(reduced) ?? "";
     if (name === "Nat" || name === "Int" || name === "PNat") return { kind: "literal", value };
-    const bits = /^UInt(\d+)$/.exec(name)?.[1];
-    const modulus = bits
-      ? 1n << BigInt(bits)
-      : name === "Fin" || name === "ZMod"
-        ? natValue(argsOf(reduced)[0])
-        : undefined;
+    const modulus = modulusOf(reduced);
     if (modulus) return { kind: "literal", value: value % modulus };
     if (value === 0n && name === "Fin") return { kind: "literal", value };
     throw new Refusal(`a numeral is not supported as a pattern of type \`${printType(type)}\``);
